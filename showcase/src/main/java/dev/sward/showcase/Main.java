@@ -43,9 +43,7 @@ import picocli.CommandLine.Spec;
             "  sward render --help"
         },
         scope = ScopeType.INHERIT,
-        mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
         subcommands = {
@@ -66,6 +64,19 @@ public final class Main implements Runnable {
     @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
     boolean verbose;
 
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Print Sward's version.")
+    boolean version;
+
     @Spec
     @Nullable
     CommandSpec spec;
@@ -77,7 +88,7 @@ public final class Main implements Runnable {
     @Override
     public void run() {
         checkFirstWord();
-        Shot shot = options.scene.shot();
+        Shot shot = options.shot();
         Path output = options.frames.output();
         if (output != null) {
             options.record(shot, output);

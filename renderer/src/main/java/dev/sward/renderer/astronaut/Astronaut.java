@@ -22,7 +22,7 @@ public final class Astronaut implements Feature {
     }
 
     public static final Setting.Choice<Presence> SHOWN =
-            Setting.Choice.of("astronaut.shown", Presence.AUTO, "auto: in third and first person; on: in flight too");
+            Setting.Choice.of("astronaut", Presence.AUTO, "auto: in third and first person; on: in flight too");
     public static final Kind KIND =
             new Kind("astronaut", List.of(SHOWN), Astronaut::present, Astronaut::new).with(Wearer::new);
 

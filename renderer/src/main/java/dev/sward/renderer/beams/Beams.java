@@ -26,7 +26,7 @@ public final class Beams implements Feature {
     public static final Setting.Toggle SHOWN =
             new Setting.Toggle("beams", false, "whether beams fall from the sky, by themselves and on a click");
     public static final Setting.Real RATE =
-            new Setting.Real("beams.rate", 40.0, 0, 240, "a minute", "beams that fall by themselves");
+            new Setting.Real("beams.rate", 40.0, 0, 240, "per minute", "beams that fall by themselves");
     public static final Setting.Real WAVE_RADIUS =
             new Setting.Real("waves.radius", 7.5, 1, 40, "m", "how far an average wave spreads");
     public static final Setting.Real WAVE_LIFE =
@@ -90,7 +90,7 @@ public final class Beams implements Feature {
     @Override
     public void report(Counts counts) {
         counts.put(
-                "waves",
+                "wavesAlive",
                 shown.stream()
                         .filter(beam -> beam.age() >= 0 && beam.age() < beam.life())
                         .limit(Waves.MOST)

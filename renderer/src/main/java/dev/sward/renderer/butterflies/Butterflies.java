@@ -12,7 +12,7 @@ import java.util.List;
 /** Butterflies over the grass, by day and in fair weather. Each is made from its number and the time, with no buffer. */
 public final class Butterflies implements Feature {
     public static final Setting.Whole COUNT =
-            new Setting.Whole("butterflies.count", 0, 0, 2000, "butterflies", "how many fly in every 32 x 32 m");
+            new Setting.Whole("butterflies.count", 0, 0, 2000, "", "how many fly in every 32 x 32 m");
     public static final Kind KIND =
             new Kind("butterflies", List.of(COUNT), settings -> settings.get(COUNT) > 0, Butterflies::new);
 

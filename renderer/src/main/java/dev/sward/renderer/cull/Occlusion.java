@@ -23,7 +23,7 @@ public enum Occlusion {
             false,
             "holds the culling, and shows what it hid in red and what is out of view in blue");
     public static final Setting.Real OVERHEAD = new Setting.Real(
-            "occlusion.overhead", 450.0, 0, 3000, "m", "how far above the camera the frozen culling is seen from");
+            "occlusion.freeze-height", 450.0, 0, 3000, "m", "how far above the camera the frozen culling is seen from");
     public static final List<Setting<?>> SETTINGS = List.of(PATH, FREEZE, OVERHEAD);
 
     boolean needsPyramid() {

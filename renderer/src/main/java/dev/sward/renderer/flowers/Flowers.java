@@ -47,7 +47,7 @@ public final class Flowers implements Feature {
     public static final Setting.Choice<Mix> SPECIES =
             Setting.Choice.of("flowers.species", Mix.WILD, "which flowers come up");
     public static final Setting.Real SIZE =
-            new Setting.Real("flowers.size", 1.0, 0.25, 4, "", "what a blossom's size is multiplied by");
+            new Setting.Real("flowers.scale", 1.0, 0.25, 4, "", "what a blossom's size is multiplied by");
     public static final Setting.Real GLOW =
             new Setting.Real("flowers.glow", 0.0, 0, 8, "", "the light of the petals' rims and of their pulse");
     public static final Setting.Color GLOW_COLOR =

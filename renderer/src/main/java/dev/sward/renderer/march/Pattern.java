@@ -38,17 +38,22 @@ public record Pattern(
         float datum) {
 
     public static final Setting.Real CELL = new Setting.Real(
-            "rays.cell", 0.2, 0.05, 1, "m", "a cell's side at the default density; denser grass has smaller cells");
+            "rays.cell-size",
+            0.2,
+            0.05,
+            1,
+            "m",
+            "a cell's side at the default density; denser grass has smaller cells");
     public static final Setting.Whole FEWEST =
-            new Setting.Whole("rays.fewest-blades", 5, 1, 6, "a cell", "the fewest blades in a cell");
+            new Setting.Whole("rays.min-blades", 5, 1, 6, "per cell", "the fewest blades in a cell");
     public static final Setting.Whole MOST =
-            new Setting.Whole("rays.most-blades", 6, 1, 6, "a cell", "the most blades in a cell");
+            new Setting.Whole("rays.max-blades", 6, 1, 6, "per cell", "the most blades in a cell");
     public static final Setting.Real JITTER =
             new Setting.Real("rays.jitter", 1.0, 0, 1, "", "how far roots stray from their cell's middle");
     public static final Setting.Real SPLAY =
             new Setting.Real("rays.splay", 1.0, 0, 1, "", "how far tips stray from their roots");
     public static final Setting.Real WIDTH =
-            new Setting.Real("rays.width", 1.0, 0.1, 8, "", "a blade's width, as a multiple of grass.width");
+            new Setting.Real("rays.width-scale", 1.0, 0.1, 8, "", "a blade's width, as a multiple of grass.width");
     public static final Setting.Real SPREAD =
             new Setting.Real("rays.width-spread", 0.4, 0, 1, "", "how much blades differ in width");
     public static final Setting.Toggle TAPERED =

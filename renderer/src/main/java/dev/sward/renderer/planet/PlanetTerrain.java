@@ -20,9 +20,11 @@ import java.util.stream.IntStream;
 final class PlanetTerrain implements Feature {
     static final Setting.Toggle CULLING =
             new Setting.Toggle("planet.culling", true, "skips the chunks below the horizon or out of view");
+    /** Not offered to users. Tests turn it off, since a skirt would hide a crack. */
     static final Setting.Toggle SKIRTS =
             new Setting.Toggle("planet.skirts", true, "seals the pinholes that rounding leaves between chunks");
-    static final List<Setting<?>> SETTINGS = List.of(CULLING, SKIRTS);
+
+    static final List<Setting<?>> SETTINGS = List.of(CULLING);
 
     /** The quadtree never selects more. */
     static final int MOST_CHUNKS = 4096;

@@ -12,7 +12,7 @@ record SunPoint(double longitude, double latitude) {
     static final Setting.Real HOUR =
             new Setting.Real("planet.hour", 15.0, 0, 24, "h", "the solar time at longitude 0 when the scene starts");
     static final Setting.Real SEASON = new Setting.Real(
-            "planet.season", 10.0, -30, 30, "degrees", "the latitude at which the sun passes overhead");
+            "planet.sun-latitude", 10.0, -30, 30, "degrees", "the latitude at which the sun passes overhead");
     static final List<Setting<?>> SETTINGS = List.of(HOUR, SEASON);
 
     private static final int MINUTES_A_DAY = 24 * 60;

@@ -16,7 +16,7 @@ public final class DepthOfField implements Feature {
     public static final Setting.Toggle ON =
             new Setting.Toggle("post.depth-of-field", false, "blurs what is out of focus");
     public static final Setting.Real FOCUS =
-            new Setting.Real("post.focus", 9.0, 0.2, 500, "m", "the distance that is sharp");
+            new Setting.Real("post.focus-distance", 9.0, 0.2, 500, "m", "the distance that is sharp");
     public static final Setting.Real APERTURE =
             new Setting.Real("post.aperture", 18.0, 0, 200, "mm", "the lens's width: a wider one blurs more");
     public static final Kind KIND =

@@ -20,7 +20,7 @@ import java.util.List;
 /** Ball-shaped robots that roll about near the walker and push through the grass. */
 public final class Rovers implements Feature {
     public static final Setting.Whole COUNT =
-            new Setting.Whole("rovers.count", 0, 0, 12, "rovers", "robots that roll through the grass by themselves");
+            new Setting.Whole("rovers.count", 0, 0, 12, "", "robots that roll through the grass by themselves");
     public static final Kind KIND =
             new Kind("rovers", List.of(COUNT), settings -> settings.get(COUNT) > 0, Rovers::new).with(Patrol::new);
 

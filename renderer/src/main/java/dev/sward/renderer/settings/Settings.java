@@ -91,6 +91,11 @@ public final class Settings {
         return get(setting).floatValue();
     }
 
+    /** An angle that users give in degrees, as a shader takes it. */
+    public float radians(Setting.Real setting) {
+        return (float) Math.toRadians(get(setting));
+    }
+
     /** A colour in linear light, as a shader takes it. */
     public Vector3f color(Setting.Color setting) {
         return Setting.Color.linear(get(setting));

@@ -14,9 +14,9 @@ import org.joml.Vector3dc;
  */
 public final class Sowing implements Actor {
     public static final Setting.Real DENSITY = new Setting.Real(
-            "flowers.density", 11.0, 0, 24, "a square metre", "flowers that come up by themselves, near the eye");
+            "flowers.density", 11.0, 0, 24, "per square metre", "flowers that come up by themselves, near the eye");
     public static final Setting.Whole BURST =
-            new Setting.Whole("flowers.burst", 256, 0, 100_000, "flowers", "how many a click sows");
+            new Setting.Whole("flowers.burst", 256, 0, 100_000, "", "how many a click sows");
     public static final Setting.Real LIFE =
             new Setting.Real("flowers.life", 30.0, 1, 120, "s", "the longest that a flower lives");
 

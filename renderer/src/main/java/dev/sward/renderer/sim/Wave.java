@@ -11,7 +11,7 @@ import dev.sward.renderer.settings.Setting;
  */
 public record Wave(double time, double x, double z, double radius, double life, int seed) {
     public static final Setting.Whole FLOWERS =
-            new Setting.Whole("waves.flowers", 256, 0, 100_000, "flowers", "how many bloom where a wave passes");
+            new Setting.Whole("waves.flowers", 256, 0, 100_000, "", "how many bloom where a wave passes");
 
     /** Flowers come up within this share of the radius; beyond it the ring is fading. */
     private static final double FERTILE_SHARE = 0.65;

@@ -27,13 +27,13 @@ public record Grass(
     public static final Setting.Choice<Preset> PRESET =
             Setting.Choice.of("preset", Preset.MEADOW, "a kind of grass: values for the grass settings");
     public static final Setting.Real DENSITY =
-            new Setting.Real("blades.density", 164.0, 0, 2000, "a square metre", "how many blades there are");
+            new Setting.Real("blades.density", 164.0, 0, 2000, "per square metre", "how many blades there are");
     public static final Setting.Real HEIGHT =
             new Setting.Real("grass.height", 0.62, 0.02, 3, "m", "an average blade's length");
     public static final Setting.Real WIDTH =
             new Setting.Real("grass.width", 0.016, 0.002, 0.1, "m", "an average blade's width");
     public static final Setting.Real BEND =
-            new Setting.Real("grass.bend", 0.85, 0, 2, "rad", "how far an average blade arches in still air");
+            new Setting.Real("grass.bend", 49.0, 0, 115, "degrees", "how far an average blade arches in still air");
     public static final Setting.Real CLUMPING =
             new Setting.Real("grass.clumping", 0.7, 0, 1, "", "how much the blades of a tuft have in common");
     public static final Setting.Real DRYNESS = new Setting.Real("grass.dryness", 0.1, 0, 1, "", "how much is straw");
@@ -85,7 +85,7 @@ public record Grass(
                 settings.color(EAR_COLOR),
                 settings.number(EARS),
                 settings.color(SOIL_COLOR),
-                settings.number(BEND),
+                settings.radians(BEND),
                 settings.number(EAR_LENGTH),
                 settings.number(EAR_WIDTH),
                 settings.number(CLUMPING),

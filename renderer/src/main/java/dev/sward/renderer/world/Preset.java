@@ -35,20 +35,20 @@ public enum Preset implements Settings.Bundle {
         return switch (this) {
             case MEADOW -> settings;
             case LAWN ->
-                wind(colors(shape(settings, 700, 0.13, 0.009, 0.55), 0x335c22, 0x5c8c38, 0.02), 0.12, 0.2)
+                wind(colors(shape(settings, 700, 0.13, 0.009, 32), 0x335c22, 0x5c8c38, 0.02), 7, 11)
                         .with(CLUMPING, 0.15)
                         .with(EARS, 0.0)
                         .with(SHADE, 1.1)
                         .with(Sowing.DENSITY, 0.0);
             case TALL_GRASS ->
-                wind(colors(shape(settings, 110, 1.25, 0.022, 1.0), 0x244820, 0x5f8a34, 0.1), 0.35, 0.8)
+                wind(colors(shape(settings, 110, 1.25, 0.022, 57), 0x244820, 0x5f8a34, 0.1), 20, 46)
                         .with(CLUMPING, 0.9)
                         .with(EARS, 0.08)
                         .with(EAR_LENGTH, 0.2)
                         .with(EAR_WIDTH, 0.016)
                         .with(Sowing.DENSITY, 1.2);
             case WHEAT ->
-                wind(colors(shape(settings, 230, 0.85, 0.013, 0.6), 0x4f4820, 0x9c8a44, 0.5), 0.12, 0.3)
+                wind(colors(shape(settings, 230, 0.85, 0.013, 34), 0x4f4820, 0x9c8a44, 0.5), 7, 17)
                         .with(DRY_COLOR, 0xa58a4c)
                         .with(CLUMPING, 0.12)
                         .with(EARS, 0.55)
@@ -59,7 +59,7 @@ public enum Preset implements Settings.Bundle {
                         .with(SHADE, 2.4)
                         .with(Sowing.DENSITY, 0.7);
             case SAVANNA ->
-                wind(colors(shape(settings, 150, 0.7, 0.009, 0.7), 0x77683a, 0xa8a055, 0.65), 0.25, 0.5)
+                wind(colors(shape(settings, 150, 0.7, 0.009, 40), 0x77683a, 0xa8a055, 0.65), 14, 29)
                         .with(DRY_COLOR, 0xcdb078)
                         .with(CLUMPING, 1.0)
                         .with(EARS, 0.1)
@@ -70,7 +70,7 @@ public enum Preset implements Settings.Bundle {
                         .with(TRANSLUCENCY, 0.5)
                         .with(SHADE, 1.0);
             case TUNDRA ->
-                wind(colors(shape(settings, 320, 0.2, 0.009, 0.5), 0x4c5836, 0x7f8f55, 0.35), 0.6, 1.0)
+                wind(colors(shape(settings, 320, 0.2, 0.009, 29), 0x4c5836, 0x7f8f55, 0.35), 34, 57)
                         .with(DRY_COLOR, 0x9a6846)
                         .with(CLUMPING, 1.0)
                         .with(EARS, 0.012)
@@ -83,7 +83,7 @@ public enum Preset implements Settings.Bundle {
                         .with(TRANSLUCENCY, 0.45)
                         .with(SHADE, 1.0);
             case REEDS ->
-                wind(colors(shape(settings, 45, 1.6, 0.028, 0.4), 0x35502a, 0x6f9444, 0.15), 0.12, 0.3)
+                wind(colors(shape(settings, 45, 1.6, 0.028, 23), 0x35502a, 0x6f9444, 0.15), 7, 17)
                         .with(CLUMPING, 0.8)
                         .with(EARS, 0.16)
                         .with(EAR_LENGTH, 0.24)

@@ -14,7 +14,7 @@ public record Waves(Vector3fc glow, float push, int count, List<Ripple> ripples)
     public static final Setting.Color COLOR =
             new Setting.Color("waves.color", 0x40f0e8, "the light of waves and beams");
     public static final Setting.Real PUSH =
-            new Setting.Real("waves.push", 1.1, 0, 3, "rad", "how far a wave bends the grass");
+            new Setting.Real("waves.push", 63.0, 0, 170, "degrees", "how far a wave bends the grass");
 
     /** Of more waves than this, the newest show. */
     public static final int MOST = Shaders.whole("world/waves", "MOST_WAVES");
@@ -31,6 +31,6 @@ public record Waves(Vector3fc glow, float push, int count, List<Ripple> ripples)
                 .toList();
         var settings = state.settings();
         return new Waves(
-                settings.color(COLOR).mul(settings.number(GLOW)), settings.number(PUSH), ripples.size(), ripples);
+                settings.color(COLOR).mul(settings.number(GLOW)), settings.radians(PUSH), ripples.size(), ripples);
     }
 }

@@ -14,9 +14,9 @@ public record Wind(Vector2fc direction, Vector2fc origin, float strength, float 
     public static final Setting.Real DIRECTION =
             new Setting.Real("wind.direction", -125.0, -180, 180, "degrees", "where it blows to, right of north");
     public static final Setting.Real STRENGTH =
-            new Setting.Real("wind.strength", 0.3, 0, 2, "rad", "how far the steady wind bends a blade");
+            new Setting.Real("wind.strength", 17.0, 0, 115, "degrees", "how far the steady wind bends a blade");
     public static final Setting.Real GUSTS =
-            new Setting.Real("wind.gusts", 0.8, 0, 2, "rad", "how much further a gust bends it");
+            new Setting.Real("wind.gusts", 46.0, 0, 115, "degrees", "how much further a gust bends it");
     public static final Setting.Real SPEED =
             new Setting.Real("wind.speed", 4.0, 0, 30, "m/s", "how fast gusts cross the field");
     public static final List<Setting<?>> SETTINGS = List.of(DIRECTION, STRENGTH, GUSTS, SPEED);
@@ -38,8 +38,8 @@ public record Wind(Vector2fc direction, Vector2fc origin, float strength, float 
                 new Vector2f(
                         Swatch.wrap((along - settings.get(SPEED) * time) / GUST_DEPTH),
                         Swatch.wrap(across / GUST_WIDTH)),
-                (float) (settings.get(STRENGTH) + STORM_STRENGTH * storm),
-                (float) (settings.get(GUSTS) + STORM_GUSTS * storm));
+                (float) (settings.radians(STRENGTH) + STORM_STRENGTH * storm),
+                (float) (settings.radians(GUSTS) + STORM_GUSTS * storm));
     }
 
     /** Where the wind blows to, in x and z. */

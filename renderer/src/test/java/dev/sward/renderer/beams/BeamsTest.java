@@ -76,7 +76,7 @@ class BeamsTest {
                     return studio.counts().get("flowersDrawn");
                 })
                 .toList();
-        assertThat(studio.counts()).containsEntry("waves", 1L).containsEntry("flowersAlive", 256L);
+        assertThat(studio.counts()).containsEntry("wavesAlive", 1L).containsEntry("flowersAlive", 256L);
         // The ring has swept 21% and 59% of the flowers' disc, and each waits a moment more.
         assertThat(drawn.get(0)).isZero();
         assertThat(drawn.get(1)).isBetween(25L, 64L);

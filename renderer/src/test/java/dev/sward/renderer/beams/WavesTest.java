@@ -12,6 +12,7 @@ import dev.sward.renderer.sim.Camera;
 import dev.sward.renderer.sim.Ease;
 import dev.sward.renderer.sim.Wave;
 import dev.sward.renderer.terrain.Terrain;
+import dev.sward.renderer.world.Waves;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -50,11 +51,12 @@ class WavesTest {
                 .mapToObj(i -> new Vector4f(1 + 0.03f * i, 0, 0, 0).rotateZ(i).add(3, -2, 0, 0))
                 .toList();
         var answers = probe(List.of(wave(3, -2, 0.4)), points);
+        float push = (float) Math.toRadians(Waves.PUSH.initial());
         for (int i = 0; i < points.size(); i++) {
             var answer = answers.get(i);
             var outwards = points.get(i).sub(3, -2, 0, 0, new Vector4f()).normalize();
-            assertThat(answer.z).isCloseTo(1.1f * answer.x * outwards.x, within(1e-4f));
-            assertThat(answer.w).isCloseTo(1.1f * answer.x * outwards.y, within(1e-4f));
+            assertThat(answer.z).isCloseTo(push * answer.x * outwards.x, within(1e-4f));
+            assertThat(answer.w).isCloseTo(push * answer.x * outwards.y, within(1e-4f));
             assertThat(answer.y > 0).isEqualTo(answer.x > 0);
         }
         var glows = answers.stream()

@@ -48,7 +48,7 @@ class ClumpsTest {
     @Test
     void onlyWindMovesThem() {
         assertThat(at(0, "0").shareDiffering(at(0.7, "0"), 2)).isZero();
-        assertThat(at(0, "0.5").shareDiffering(at(0.7, "0.5"), 2)).isGreaterThan(0.2);
+        assertThat(at(0, "29").shareDiffering(at(0.7, "29"), 2)).isGreaterThan(0.2);
     }
 
     @Test

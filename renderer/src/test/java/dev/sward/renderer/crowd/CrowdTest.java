@@ -58,7 +58,7 @@ class CrowdTest {
 
     @Test
     void theCrowdStaysAroundARunnerAndNobodyIsSeenToJump() {
-        var simulation = STUDIO.simulation(Studio.EYE_LEVEL, "crowd.count=40", "crowd.range=30", "camera.pace=run");
+        var simulation = STUDIO.simulation(Studio.EYE_LEVEL, "crowd.count=40", "crowd.reach=30", "camera.pace=run");
         var before = simulation.state().all(Crowd.Person.class);
         int wraps = 0;
         for (int frame = 1; frame <= 400; frame++) {

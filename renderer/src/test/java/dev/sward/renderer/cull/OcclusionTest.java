@@ -37,7 +37,7 @@ class OcclusionTest {
                 "terrain.hills=" + hills,
                 "terrain.ridges=" + ridges,
                 "terrain.detail=" + detail,
-                "wind.strength=2");
+                "wind.strength=115");
         long hidden = 0;
         for (int i = 0; i < CAMERAS; i++) {
             double height =

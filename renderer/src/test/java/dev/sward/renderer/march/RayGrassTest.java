@@ -25,12 +25,12 @@ class RayGrassTest {
                 "preset=wheat",
                 "preset=reeds",
                 "rays.tapered=off",
-                "rays.most-blades=1",
+                "rays.max-blades=1",
                 "rays.jitter=0",
                 "rays.warp=1.5",
-                "rays.width=8",
-                "rays.cell=0.05",
-                "wind.gusts=2"
+                "rays.width-scale=8",
+                "rays.cell-size=0.05",
+                "wind.gusts=115"
             })
     void traceFindsTheBladesOfAFinelySteppedMarch(String setting) {
         assertSameBlades(DOWN_AHEAD, setting);

@@ -34,7 +34,7 @@ class PlanetSkyTest {
         assertThat(day.share(p -> p.blue() > p.green() + 25)).as("sea").isGreaterThan(0.05);
         assertThat(day.share(p -> p.red() > p.green() + 15)).as("desert").isGreaterThan(0.003);
 
-        var pole = middle(STUDIO.render(new Camera(0, 600_000, 90, 0, -90), CLEAR, "planet.season=30"));
+        var pole = middle(STUDIO.render(new Camera(0, 600_000, 90, 0, -90), CLEAR, "planet.sun-latitude=30"));
         assertThat(Math.min(pole.red(), pole.blue())).as("ice").isGreaterThan(170);
 
         var evening = STUDIO.render(ORBIT, "planet.hour=17.7", CLEAR);
@@ -70,7 +70,11 @@ class PlanetSkyTest {
     @Test
     void cloudsHaveNoStreaksAtThePole() {
         var picture = STUDIO.render(
-                STUDIO.simulation(new Camera(0, 2, 90, 0, 90), "planet.season=30", "sky.clouds=0.55", "camera.fov=100")
+                STUDIO.simulation(
+                                new Camera(0, 2, 90, 0, 90),
+                                "planet.sun-latitude=30",
+                                "sky.clouds=0.55",
+                                "camera.fov=100")
                         .state(),
                 128,
                 128);

@@ -79,8 +79,8 @@ class PlanetTerrainTest {
                 new Camera(45, 20_000, 0, 0, -50));
         for (var view : views) {
             for (var quality : List.of("quality=low", "quality=high")) {
-                var state =
-                        STUDIO.simulation(view, "planet.skirts=off", quality).state();
+                var state = STUDIO.simulation(view, quality).state();
+                state = state.with(state.settings().with(PlanetTerrain.SKIRTS, false));
                 assertThat(holes(state, 320, 180)).as("%s, %s", view, quality).isZero();
             }
         }

@@ -34,10 +34,11 @@ class PostTest {
         // Straight down from 4 m, all the grass is at about one distance.
         var camera = new Camera(0, 4, 0, 0, -90);
         double sharp = contrast(render(camera, WIDE_OPEN, variant, "post.depth-of-field=off"));
-        assertThat(contrast(render(camera, WIDE_OPEN, variant, "post.focus=3.6", "post.aperture=100")))
+        assertThat(contrast(render(camera, WIDE_OPEN, variant, "post.focus-distance=3.6", "post.aperture=100")))
                 .isGreaterThan(0.9 * sharp);
-        assertThat(contrast(render(camera, WIDE_OPEN, variant, "post.focus=1"))).isLessThan(0.25 * sharp);
-        assertThat(contrast(render(camera, WIDE_OPEN, variant, "post.focus=500")))
+        assertThat(contrast(render(camera, WIDE_OPEN, variant, "post.focus-distance=1")))
+                .isLessThan(0.25 * sharp);
+        assertThat(contrast(render(camera, WIDE_OPEN, variant, "post.focus-distance=500")))
                 .isLessThan(0.25 * sharp);
     }
 
@@ -45,7 +46,7 @@ class PostTest {
     void theDepthOfFieldLeavesABeamSharp() {
         var plain = beam();
         assertThat(plain.at(WIDTH / 2, 200).brightness()).isGreaterThan(200);
-        assertThat(beam("post.depth-of-field=on", "post.aperture=200", "post.focus=0.5")
+        assertThat(beam("post.depth-of-field=on", "post.aperture=200", "post.focus-distance=0.5")
                         .shareDiffering(plain, 0))
                 .isZero();
     }

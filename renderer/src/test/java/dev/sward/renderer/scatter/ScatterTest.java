@@ -120,7 +120,7 @@ class ScatterTest {
     @Test
     void treesSwayOnlyInWind() {
         assertThat(forestAt(0, "0").shareDiffering(forestAt(1.2, "0"), 2)).isZero();
-        assertThat(forestAt(0, "1").shareDiffering(forestAt(1.2, "1"), 2)).isGreaterThan(0.1);
+        assertThat(forestAt(0, "57").shareDiffering(forestAt(1.2, "57"), 2)).isGreaterThan(0.1);
     }
 
     @Test

@@ -10,6 +10,7 @@ import dev.sward.showcase.cli.UsageError;
 import dev.sward.showcase.io.AtomicFile;
 import dev.sward.showcase.io.FileFailure;
 import dev.sward.showcase.io.Json;
+import dev.sward.showcase.render.CameraOption;
 import dev.sward.showcase.render.SceneOptions;
 import dev.sward.showcase.render.Shot;
 import java.io.IOException;
@@ -41,6 +42,9 @@ public final class CompareCommand implements Runnable {
     SceneOptions scene = new SceneOptions();
 
     @Mixin
+    CameraOption camera = new CameraOption();
+
+    @Mixin
     SizeOption size = new SizeOption();
 
     @Mixin
@@ -63,7 +67,7 @@ public final class CompareCommand implements Runnable {
 
     @Override
     public void run() {
-        Shot shot = scene.shot();
+        Shot shot = camera.aim(scene.shot());
         check(shot);
         try (var gpu = adapter.open()) {
             size.get().checkFits(gpu.device());
@@ -83,7 +87,7 @@ public final class CompareCommand implements Runnable {
         }
         for (var varied : List.of(General.MODE, General.SAMPLES)) {
             if (shot.settings().changed().contains(varied)) {
-                throw new UsageError("compare tries every value of --" + varied.name() + ", so leave it out.");
+                throw new UsageError("compare tries every value of " + varied.name() + ", so leave it out.");
             }
         }
     }

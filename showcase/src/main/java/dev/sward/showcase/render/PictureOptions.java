@@ -20,6 +20,12 @@ public final class PictureOptions {
     public SceneOptions scene = new SceneOptions();
 
     @Mixin
+    ModeOptions mode = new ModeOptions(scene);
+
+    @Mixin
+    CameraOption camera = new CameraOption();
+
+    @Mixin
     public SizeOption size = new SizeOption();
 
     @Mixin
@@ -30,6 +36,11 @@ public final class PictureOptions {
 
     @Mixin
     public AdapterOptions adapter = new AdapterOptions();
+
+    /** What the options ask to see. */
+    public Shot shot() {
+        return camera.aim(scene.shot());
+    }
 
     /** Fails now, and not after the work, if the statistics could not be written. */
     public void checkStatsWritable() {

@@ -23,7 +23,7 @@ public final class RenderCommand implements Runnable {
     @Override
     public void run() {
         Path output = options.frames.output();
-        options.record(options.scene.shot(), output == null ? FrameOptions.USUAL_OUTPUT : output);
+        options.record(options.shot(), output == null ? FrameOptions.USUAL_OUTPUT : output);
         if (output == null) {
             Progress.notice("Wrote " + FrameOptions.USUAL_OUTPUT + ".");
         }

@@ -5,29 +5,25 @@ import dev.sward.renderer.settings.General;
 import dev.sward.renderer.settings.Setting;
 import dev.sward.renderer.settings.SettingException;
 import dev.sward.renderer.settings.Settings;
-import dev.sward.renderer.sim.Camera;
 import dev.sward.renderer.world.Grass;
 import dev.sward.showcase.cli.UsageError;
 import dev.sward.showcase.cli.Values;
 import dev.sward.showcase.scenes.Scenes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
-/** The mixin that picks a scene, its settings and the camera. */
+/** The mixin that picks a scene and its settings. */
 public final class SceneOptions {
     /** The settings that have a flag of their own name, besides {@code --set}. */
     public static final List<Setting<?>> FLAGGED =
             List.of(General.MODE, General.SAMPLES, Grass.PRESET, General.QUALITY, General.SEED);
 
-    private static final String CHOICES = "${COMPLETION-CANDIDATES}.";
+    static final String CHOICES = "${COMPLETION-CANDIDATES}.";
 
     private final List<Map.Entry<String, String>> assignments = new ArrayList<>();
 
@@ -38,24 +34,6 @@ public final class SceneOptions {
             description = "The scene, by default the first of: " + CHOICES)
     @Nullable
     String sceneName;
-
-    @Option(
-            names = "--mode",
-            paramLabel = "MODE",
-            completionCandidates = Modes.class,
-            description = "How the grass is drawn: " + CHOICES)
-    void setMode(String value) {
-        assign(General.MODE, value);
-    }
-
-    @Option(
-            names = "--samples",
-            paramLabel = "N",
-            completionCandidates = Samples.class,
-            description = "Samples a pixel: " + CHOICES)
-    void setSamples(String value) {
-        assign(General.SAMPLES, value);
-    }
 
     @Option(
             names = "--preset",
@@ -92,14 +70,6 @@ public final class SceneOptions {
         assignments.add(Map.entry(parts[0].strip(), parts[1]));
     }
 
-    @Option(
-            names = "--camera",
-            paramLabel = "X,Y,Z,YAW,PITCH",
-            converter = CameraReader.class,
-            description = "The eye, in metres with Y above the ground, and its bearing and tilt, in degrees.")
-    @Nullable
-    Camera camera;
-
     /** The scene as it was typed, if it was. */
     public @Nullable String sceneName() {
         return sceneName;
@@ -109,7 +79,7 @@ public final class SceneOptions {
      * What the options ask for.
      *
      * @throws UsageError if there is no such scene
-     * @throws SettingException if the scene has no such setting, value or place
+     * @throws SettingException if the scene has no such setting or value
      */
     public Shot shot() {
         Scene scene =
@@ -118,27 +88,11 @@ public final class SceneOptions {
         for (var assignment : assignments) {
             settings = settings.with(assignment.getKey(), assignment.getValue());
         }
-        var shot = new Shot(scene, settings, camera == null ? scene.camera() : camera);
-        // The simulation knows which places exist. Asking now spares opening a device in vain.
-        shot.simulation();
-        return shot;
+        return new Shot(scene, settings, scene.camera());
     }
 
-    private void assign(Setting<?> setting, String value) {
+    void assign(Setting<?> setting, String value) {
         assignments.add(Map.entry(setting.name(), value));
-    }
-
-    static final class CameraReader implements ITypeConverter<Camera> {
-        @Override
-        public Camera convert(String text) {
-            String[] parts = text.split(",", -1);
-            if (parts.length != 5) {
-                throw new TypeConversionException(
-                        "'" + text + "' is not five numbers x,y,z,yaw,pitch, such as 0,1.6,0,90,-10");
-            }
-            double[] n = Arrays.stream(parts).mapToDouble(Values::number).toArray();
-            return new Camera(n[0], n[1], n[2], n[3], n[4]);
-        }
     }
 
     static final class SceneNames implements Iterable<String> {
@@ -159,18 +113,6 @@ public final class SceneOptions {
         @Override
         public Iterator<String> iterator() {
             return choice.labels().iterator();
-        }
-    }
-
-    static final class Modes extends Labels {
-        Modes() {
-            super(General.MODE);
-        }
-    }
-
-    static final class Samples extends Labels {
-        Samples() {
-            super(General.SAMPLES);
         }
     }
 

@@ -24,6 +24,9 @@ public final class SettingsCommand implements Runnable {
     @Mixin
     SceneOptions scene = new SceneOptions();
 
+    @Mixin
+    ModeOptions mode = new ModeOptions(scene);
+
     @Option(names = "--json", description = "Print JSON instead of a table.")
     boolean json;
 

@@ -12,6 +12,7 @@ import dev.sward.showcase.run.load.LinkOptions;
 import dev.sward.showcase.run.load.PlayOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,7 +26,11 @@ import picocli.CommandLine.Parameters;
         description = "List the built-in WGSL demos, or run or export one.",
         footer = {"%nExamples:", "  sward demo shapes", "  sward demo march --export mine.wgsl"})
 public final class DemoCommand implements Runnable {
-    @Parameters(paramLabel = "NAME", arity = "0..1", description = "The demo. Leave it out for the list.")
+    @Parameters(
+            paramLabel = "NAME",
+            arity = "0..1",
+            completionCandidates = Names.class,
+            description = "The demo. Leave it out for the list.")
     @Nullable
     String name;
 
@@ -75,5 +80,12 @@ public final class DemoCommand implements Runnable {
         }
         texts.forEach((target, text) -> AtomicFile.write(target, text.getBytes(UTF_8)));
         Progress.notice("Wrote " + file + ". Edit it live with: sward run " + file);
+    }
+
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Demo.ALL.stream().map(Demo::name).iterator();
+        }
     }
 }

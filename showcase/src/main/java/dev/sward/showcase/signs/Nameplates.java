@@ -18,7 +18,7 @@ import java.util.List;
 /** Names over the heads of those who are near, set by the panels' own code. */
 public final class Nameplates implements Feature {
     public static final Setting.Real RANGE =
-            new Setting.Real("crowd.nameplates", 28.0, 0, 200, "m", "how near one must be to show a name");
+            new Setting.Real("crowd.nameplate-reach", 28.0, 0, 200, "m", "how near one must be to show a name");
     public static final Kind KIND = new Kind(
             "nameplates",
             List.of(RANGE),

@@ -23,7 +23,7 @@ class FalseEarthSceneTest {
                 var renderer = new Renderer(gpu.device(), shot.scene())) {
             plate.expose(renderer, shot.stateAt(12));
             var counts = renderer.counts().join();
-            assertThat(counts.get("waves")).isGreaterThanOrEqualTo(2);
+            assertThat(counts.get("wavesAlive")).isGreaterThanOrEqualTo(2);
             assertThat(counts.get("flowersDrawn")).isGreaterThan(500);
 
             byte[] rgba = plate.read().rgba();

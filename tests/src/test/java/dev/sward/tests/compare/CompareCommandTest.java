@@ -69,7 +69,7 @@ class CompareCommandTest {
 
     @Test
     void badRequestsAreRefusedBeforeAnyWork() throws IOException {
-        Sward.runHere("compare", "--mode", "trace").assertFailure(2, "every value of --mode");
+        Sward.runHere("compare", "--set", "mode=trace").assertFailure(2, "every value of mode");
         Sward.runHere("compare", "--reference-samples", "2").assertFailure(2, "32 to 4096");
         Path file = Files.writeString(folder.resolve("a file"), "mine");
         Sward.runHere("compare", "-o", file.toString()).assertFailure(1, "it is a file");

@@ -2,9 +2,11 @@ package dev.sward.tests.surface;
 
 import dev.sward.renderer.Renderer;
 import dev.sward.renderer.Scene;
+import dev.sward.renderer.crowd.Crowd;
 import dev.sward.renderer.gpu.Pipelines;
 import dev.sward.renderer.settings.General;
 import dev.sward.renderer.settings.Setting;
+import dev.sward.renderer.world.Weather;
 import dev.sward.showcase.Main;
 import dev.sward.showcase.cli.AdapterOptions;
 import dev.sward.showcase.cli.Size;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,6 +36,9 @@ final class CommandSurface {
             "compare", "compare.Comparison",
             "info", "info.InfoCommand$Report",
             "settings", "render.SettingsCommand$Entry");
+
+    /** These tell how the renderer works today, and not what is in the picture. */
+    private static final Set<String> INTERNAL_COUNTS = Set.of("cullCpuMicros", "heightGridsBaked");
 
     private final List<String> lines = new ArrayList<>();
 
@@ -103,8 +109,12 @@ final class CommandSurface {
                                 Shot.of(scene)
                                         .with(General.SAMPLES, 1)
                                         .with(General.MODE, mode)
+                                        .with(Weather.TYPE, Weather.Type.RAIN)
+                                        .with(Crowd.COUNT, 1)
                                         .stateAt(0));
-                        renderer.counts().join().keySet().forEach(name -> lines.add("json --stats counts." + name));
+                        renderer.counts().join().keySet().stream()
+                                .filter(name -> !INTERNAL_COUNTS.contains(name))
+                                .forEach(name -> lines.add("json --stats counts." + name));
                     }
                 }
             }

@@ -5,7 +5,9 @@ import dev.sward.showcase.cli.Values;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,8 +23,9 @@ public final class LinkOptions {
 
     @Option(
             names = "--dialect",
-            paramLabel = "NAME",
-            description = "One of plain, shadertoy, compute-toys (default: told from the source).")
+            paramLabel = "DIALECT",
+            completionCandidates = DialectNames.class,
+            description = "One of ${COMPLETION-CANDIDATES} (default: told from the source).")
     void setDialect(String name) {
         dialect = Values.choose("dialect", name.replace('.', '-'), List.of(Dialect.values()), Dialect::label);
     }
@@ -38,5 +41,12 @@ public final class LinkOptions {
             }
         }
         includeDirs = List.copyOf(folders);
+    }
+
+    static final class DialectNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(Dialect.values()).map(Dialect::label).iterator();
+        }
     }
 }
