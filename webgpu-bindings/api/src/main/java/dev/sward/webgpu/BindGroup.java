@@ -1,6 +1,5 @@
 package dev.sward.webgpu;
 
-import static dev.sward.webgpu.raw.WebGpu.wgpuBindGroupRelease;
 
 import java.lang.foreign.MemorySegment;
 import java.util.List;
@@ -21,6 +20,6 @@ public final class BindGroup extends DeviceObject {
 
     @Override
     void release() {
-        wgpuBindGroupRelease(pointer);
+        device.registries.releaseBindGroup(pointer);
     }
 }

@@ -4,7 +4,6 @@ import static dev.sward.webgpu.raw.WebGpu.wgpuBufferDestroy;
 import static dev.sward.webgpu.raw.WebGpu.wgpuBufferGetConstMappedRange;
 import static dev.sward.webgpu.raw.WebGpu.wgpuBufferGetMappedRange;
 import static dev.sward.webgpu.raw.WebGpu.wgpuBufferMapAsync;
-import static dev.sward.webgpu.raw.WebGpu.wgpuBufferRelease;
 import static dev.sward.webgpu.raw.WebGpu.wgpuBufferUnmap;
 
 import java.lang.foreign.Arena;
@@ -298,6 +297,6 @@ public final class Buffer extends DeviceObject implements BindingResource {
 
     @Override
     void release() {
-        wgpuBufferRelease(pointer);
+        device.registries.releaseBuffer(pointer);
     }
 }

@@ -1,9 +1,7 @@
 package dev.sward.webgpu;
 
 import static dev.sward.webgpu.raw.WebGpu.WGPU_FALSE;
-import static dev.sward.webgpu.raw.WebGpu.wgpuDeviceCreateBindGroup;
 import static dev.sward.webgpu.raw.WebGpu.wgpuDeviceCreateBindGroupLayout;
-import static dev.sward.webgpu.raw.WebGpu.wgpuDeviceCreateBuffer;
 import static dev.sward.webgpu.raw.WebGpu.wgpuDeviceCreateCommandEncoder;
 import static dev.sward.webgpu.raw.WebGpu.wgpuDeviceCreatePipelineLayout;
 import static dev.sward.webgpu.raw.WebGpu.wgpuDeviceCreateQuerySet;
@@ -41,6 +39,7 @@ public final class Device extends GpuObject {
     final ReentrantLock lock = new ReentrantLock();
 
     final Adapter adapter;
+    final Registries registries;
     final Uses.Sizes recentUses = new Uses.Sizes();
     final AbandonedTimestamps abandonedTimestamps = new AbandonedTimestamps(this);
     private final Queue queue;
@@ -52,6 +51,7 @@ public final class Device extends GpuObject {
     Device(Call call, Adapter adapter, MemorySegment pointer, String label) {
         super(adapter.instance, pointer, label);
         this.adapter = adapter;
+        registries = adapter.instance.registries;
         adapter.retainAgain();
         features = FeatureName.read(call, list -> wgpuDeviceGetFeatures(pointer, list));
         limits = Limits.read(call, struct -> wgpuDeviceGetLimits(pointer, struct));
@@ -86,8 +86,8 @@ public final class Device extends GpuObject {
     /** Creates a buffer of zeros. */
     public Buffer createBuffer(BufferDescriptor descriptor) {
         try (Call call = Call.creating(this, Buffer.class, descriptor.label)) {
-            Buffer buffer =
-                    call.adopt(new Buffer(this, wgpuDeviceCreateBuffer(pointer, descriptor.encode(call)), descriptor));
+            MemorySegment created = registries.createBuffer(pointer, descriptor.encode(call));
+            Buffer buffer = call.adopt(new Buffer(this, created, descriptor));
             if (descriptor.mappedAtCreation) {
                 buffer.startMapped();
             }
@@ -202,7 +202,7 @@ public final class Device extends GpuObject {
     /** Creates a bind group. */
     public BindGroup createBindGroup(BindGroupDescriptor descriptor) {
         try (Call call = Call.creating(this, BindGroup.class, descriptor.label)) {
-            MemorySegment group = wgpuDeviceCreateBindGroup(pointer, descriptor.encode(call));
+            MemorySegment group = registries.createBindGroup(pointer, descriptor.encode(call));
             return call.adopt(new BindGroup(this, group, descriptor.label, call.named()));
         }
     }

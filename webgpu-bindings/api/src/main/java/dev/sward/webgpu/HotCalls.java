@@ -14,8 +14,9 @@ import java.lang.invoke.MethodHandle;
  * The pass commands that programs make by the thousand, linked to cost less than the generated bindings do. Pointers go
  * as plain numbers, since the encoder keeps what they point to alive.
  *
- * <p>A draw or a dispatch on an open pass only appends to a list, so it is a critical downcall, which leaves out the
- * JVM's change of thread state. A command that names an object takes a lock of wgpu's and so may block: it is not.
+ * <p>Each is a critical downcall, which leaves out the JVM's change of thread state and its memory fence. Such a call
+ * holds up the garbage collector, so it must neither call Java nor wait for a thread that does. On an open pass these
+ * only append to a list, log nothing and leave errors to {@code finish}; {@link Registries} covers their one lock.
  */
 @SuppressWarnings("restricted")
 final class HotCalls {
@@ -23,14 +24,14 @@ final class HotCalls {
 
     // Linking takes milliseconds, so a program pays only for the kind of pass that it uses.
     private static final class Render {
-        static final MethodHandle SET_BIND_GROUP = ordinary(
+        static final MethodHandle SET_BIND_GROUP = critical(
                 WebGpu.wgpuRenderPassEncoderSetBindGroup$address(),
                 JAVA_LONG,
                 JAVA_INT,
                 JAVA_LONG,
                 JAVA_LONG,
                 JAVA_LONG);
-        static final MethodHandle SET_VERTEX_BUFFER = ordinary(
+        static final MethodHandle SET_VERTEX_BUFFER = critical(
                 WebGpu.wgpuRenderPassEncoderSetVertexBuffer$address(),
                 JAVA_LONG,
                 JAVA_INT,
@@ -42,6 +43,13 @@ final class HotCalls {
     }
 
     private static final class Indexed {
+        static final MethodHandle SET_INDEX_BUFFER = critical(
+                WebGpu.wgpuRenderPassEncoderSetIndexBuffer$address(),
+                JAVA_LONG,
+                JAVA_LONG,
+                JAVA_INT,
+                JAVA_LONG,
+                JAVA_LONG);
         static final MethodHandle DRAW = critical(
                 WebGpu.wgpuRenderPassEncoderDrawIndexed$address(),
                 JAVA_LONG,
@@ -53,7 +61,7 @@ final class HotCalls {
     }
 
     private static final class Compute {
-        static final MethodHandle SET_BIND_GROUP = ordinary(
+        static final MethodHandle SET_BIND_GROUP = critical(
                 WebGpu.wgpuComputePassEncoderSetBindGroup$address(),
                 JAVA_LONG,
                 JAVA_INT,
@@ -62,10 +70,6 @@ final class HotCalls {
                 JAVA_LONG);
         static final MethodHandle DISPATCH = critical(
                 WebGpu.wgpuComputePassEncoderDispatchWorkgroups$address(), JAVA_LONG, JAVA_INT, JAVA_INT, JAVA_INT);
-    }
-
-    private static MethodHandle ordinary(MemorySegment function, MemoryLayout... parameters) {
-        return Linker.nativeLinker().downcallHandle(function, FunctionDescriptor.ofVoid(parameters));
     }
 
     private static MethodHandle critical(MemorySegment function, MemoryLayout... parameters) {
@@ -92,6 +96,14 @@ final class HotCalls {
     static void draw(long pass, int vertices, int instances, int firstVertex, int firstInstance) {
         try {
             Render.DRAW.invokeExact(pass, vertices, instances, firstVertex, firstInstance);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    static void setIndexBuffer(long pass, long buffer, int format, long offset, long size) {
+        try {
+            Indexed.SET_INDEX_BUFFER.invokeExact(pass, buffer, format, offset, size);
         } catch (Throwable e) {
             throw unchecked(e);
         }

@@ -27,6 +27,7 @@ import java.util.concurrent.CompletableFuture;
  */
 public final class Instance extends GpuObject {
     final InstanceDescriptor descriptor;
+    final Registries registries = new Registries();
 
     private Instance(MemorySegment pointer, InstanceDescriptor descriptor) {
         super(null, pointer, "");

@@ -5,7 +5,6 @@ import static dev.sward.webgpu.raw.WebGpu.wgpuRenderBundleEncoderDraw;
 import static dev.sward.webgpu.raw.WebGpu.wgpuRenderBundleEncoderDrawIndexed;
 import static dev.sward.webgpu.raw.WebGpu.wgpuRenderBundleEncoderDrawIndexedIndirect;
 import static dev.sward.webgpu.raw.WebGpu.wgpuRenderBundleEncoderDrawIndirect;
-import static dev.sward.webgpu.raw.WebGpu.wgpuRenderBundleEncoderFinish;
 import static dev.sward.webgpu.raw.WebGpu.wgpuRenderBundleEncoderInsertDebugMarker;
 import static dev.sward.webgpu.raw.WebGpu.wgpuRenderBundleEncoderPopDebugGroup;
 import static dev.sward.webgpu.raw.WebGpu.wgpuRenderBundleEncoderPushDebugGroup;
@@ -63,7 +62,8 @@ public final class RenderBundleEncoder extends RenderEncoder<RenderBundleEncoder
             rehearsalEncoder.finish().close();
             MemorySegment struct = WGPURenderBundleDescriptor.allocate(call);
             call.string(WGPURenderBundleDescriptor.label(struct), label());
-            return call.adopt(new RenderBundle(device, wgpuRenderBundleEncoderFinish(pointer, struct), label(), uses));
+            MemorySegment bundle = device.registries.finishBundle(pointer, struct);
+            return call.adopt(new RenderBundle(device, bundle, label(), uses));
         } finally {
             end("finished");
         }
@@ -95,9 +95,9 @@ public final class RenderBundleEncoder extends RenderEncoder<RenderBundleEncoder
     }
 
     @Override
-    void recordIndexBuffer(MemorySegment buffer, int format, long offset, long size) {
+    void recordIndexBuffer(Buffer buffer, int format, long offset, long size) {
         rehearsal.recordIndexBuffer(buffer, format, offset, size);
-        wgpuRenderBundleEncoderSetIndexBuffer(pointer, buffer, format, offset, size);
+        wgpuRenderBundleEncoderSetIndexBuffer(pointer, buffer.pointer, format, offset, size);
     }
 
     @Override

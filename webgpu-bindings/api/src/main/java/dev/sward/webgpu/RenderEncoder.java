@@ -61,9 +61,9 @@ public abstract class RenderEncoder<T extends RenderEncoder<T>> extends BindingE
         long intoWord = offset % Buffer.SIZE_ALIGNMENT;
         if (intoWord == Short.BYTES && format == IndexFormat.UINT16) {
             // wgpu aborts if it has to zero memory from the middle of a word, so it sees the whole word first.
-            recordIndexBuffer(buffer.pointer, format.value, offset - intoWord, size + intoWord);
+            recordIndexBuffer(buffer, format.value, offset - intoWord, size + intoWord);
         }
-        recordIndexBuffer(buffer.pointer, format.value, offset, size);
+        recordIndexBuffer(buffer, format.value, offset, size);
         return self();
     }
 
@@ -131,7 +131,7 @@ public abstract class RenderEncoder<T extends RenderEncoder<T>> extends BindingE
 
     abstract void recordVertexBuffer(int slot, Buffer buffer, long offset, long size);
 
-    abstract void recordIndexBuffer(MemorySegment buffer, int format, long offset, long size);
+    abstract void recordIndexBuffer(Buffer buffer, int format, long offset, long size);
 
     abstract void recordDraw(int vertices, int instances, int firstVertex, int firstInstance);
 

@@ -18,7 +18,6 @@ import static dev.sward.webgpu.raw.WebGpu.wgpuRenderPassEncoderPushDebugGroup;
 import static dev.sward.webgpu.raw.WebGpu.wgpuRenderPassEncoderRelease;
 import static dev.sward.webgpu.raw.WebGpu.wgpuRenderPassEncoderSetBlendConstant;
 import static dev.sward.webgpu.raw.WebGpu.wgpuRenderPassEncoderSetImmediates;
-import static dev.sward.webgpu.raw.WebGpu.wgpuRenderPassEncoderSetIndexBuffer;
 import static dev.sward.webgpu.raw.WebGpu.wgpuRenderPassEncoderSetPipeline;
 import static dev.sward.webgpu.raw.WebGpu.wgpuRenderPassEncoderSetScissorRect;
 import static dev.sward.webgpu.raw.WebGpu.wgpuRenderPassEncoderSetStencilReference;
@@ -217,8 +216,8 @@ public final class RenderPassEncoder extends RenderEncoder<RenderPassEncoder> {
     }
 
     @Override
-    void recordIndexBuffer(MemorySegment buffer, int format, long offset, long size) {
-        wgpuRenderPassEncoderSetIndexBuffer(pointer, buffer, format, offset, size);
+    void recordIndexBuffer(Buffer buffer, int format, long offset, long size) {
+        HotCalls.setIndexBuffer(address, buffer.address, format, offset, size);
     }
 
     @Override
