@@ -17,6 +17,9 @@ record BundledLibrary(URL resource, String fileName, String sha256) {
     /** Not a package name, so the module system leaves its resources open. */
     private static final String FOLDER = "META-INF/wgpu-native/";
 
+    /** Several times any platform's library. A damaged copy that is larger is not read into the heap. */
+    private static final long MOST_BYTES = 32L << 20;
+
     static BundledLibrary forHost() {
         String platform = Host.platform();
         var pin = new Properties();
@@ -88,7 +91,10 @@ record BundledLibrary(URL resource, String fileName, String sha256) {
     }
 
     private boolean isSound(Path file) throws IOException {
-        return Files.isRegularFile(file) && Files.isReadable(file) && hasChecksum(Files.readAllBytes(file));
+        return Files.isRegularFile(file)
+                && Files.isReadable(file)
+                && Files.size(file) <= MOST_BYTES
+                && hasChecksum(Files.readAllBytes(file));
     }
 
     private boolean hasChecksum(byte[] bytes) {

@@ -1,5 +1,6 @@
 package dev.sward.webgpu.loader;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -31,9 +32,18 @@ final class Host {
                 System.getProperty("user.home") + (platform().startsWith("macos") ? "/Library/Caches" : "/.cache");
         return Stream.of(System.getenv("XDG_CACHE_HOME"), System.getenv("LOCALAPPDATA"), usual)
                 .filter(Objects::nonNull)
-                .map(Path::of)
+                .flatMap(Host::pathIfSpellable)
                 .filter(Path::isAbsolute)
                 .distinct()
                 .toList();
+    }
+
+    /** In the C locale, Java has no name for a folder with an accent in it. */
+    private static Stream<Path> pathIfSpellable(String name) {
+        try {
+            return Stream.of(Path.of(name));
+        } catch (InvalidPathException _) {
+            return Stream.empty();
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.StringJoiner;
@@ -54,14 +55,14 @@ public final class NativeLibrary {
     }
 
     private static void loadOverride(String name, String source) {
-        Path file = Path.of(name).toAbsolutePath();
         try {
+            Path file = Path.of(name).toAbsolutePath();
             if (!Files.isRegularFile(file)) {
                 throw new IOException("there is no such file");
             }
             checkAndLoad(file);
-        } catch (IOException e) {
-            throw failure("Cannot use " + file + ", named by " + source + ": " + e.getMessage(), e);
+        } catch (IOException | InvalidPathException e) {
+            throw failure("Cannot use " + name + ", named by " + source + ": " + e.getMessage(), e);
         }
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.lang.foreign.SymbolLookup;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +53,30 @@ class NativeLibraryTest {
 
         assertThat(output(child.start())).isEqualTo("loaded");
         assertThat(files()).containsExactly(unwritable);
+    }
+
+    @Test
+    void mendsACopyThatIsLargerThanTheHeap() throws Exception {
+        Path copy = BundledLibrary.forHost().extractToCache(home);
+        long size = Files.size(copy);
+        try (var file = new RandomAccessFile(copy.toFile(), "rw")) {
+            file.setLength(200L << 20);
+        }
+
+        assertThat(output(child("-Xmx100m").start())).isEqualTo("loaded");
+        assertThat(copy).hasSize(size);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void passesOverACacheFolderThatTheLocaleCannotSpell() throws Exception {
+        var child = child();
+        // The shell writes the accent, which this JVM's own locale may lack too.
+        String script = "XDG_CACHE_HOME=$XDG_CACHE_HOME/$(printf 'jos\\303\\251') LC_ALL=C exec \"$@\"";
+        child.command().addAll(0, List.of("sh", "-c", script, "sh"));
+
+        assertThat(output(child.start())).isEqualTo("loaded");
+        assertThat(files()).singleElement().matches(file -> file.startsWith(home.resolve(".cache")));
     }
 
     @Test
