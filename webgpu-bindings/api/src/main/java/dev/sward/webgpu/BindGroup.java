@@ -1,6 +1,5 @@
 package dev.sward.webgpu;
 
-
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 

@@ -10,18 +10,11 @@ import java.lang.foreign.MemorySegment;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Describes a {@link Device}; by default, with no features and the specification's limits. Each setter returns a copy. */
 public final class DeviceDescriptor extends Immutable<DeviceDescriptor> {
-    // wgpu leaves these at 0 unless asked, which would make their features useless.
-    private static final List<Limit> FEATURE_LIMITS = List.of(
-            Limit.MAX_IMMEDIATE_SIZE,
-            Limit.MAX_BINDING_ARRAY_ELEMENTS_PER_SHADER_STAGE,
-            Limit.MAX_BINDING_ARRAY_SAMPLER_ELEMENTS_PER_SHADER_STAGE);
-
     private Map<Limit, Long> requiredLimits = Map.of();
     private boolean adapterLimits;
     String label = "";
@@ -50,14 +43,14 @@ public final class DeviceDescriptor extends Immutable<DeviceDescriptor> {
         return with(copy -> copy.optionalFeatures = Enums.setOf(optionalFeatures));
     }
 
-    /** Asks for one limit; the request fails if the adapter falls short of it. */
+    /** Asks for one limit to be at least this good; the request fails if the adapter falls short of it. */
     public DeviceDescriptor requiredLimit(Limit limit, long value) {
         Map<Limit, Long> changed = new HashMap<>(requiredLimits);
         changed.put(requireNonNull(limit), value);
         return with(copy -> copy.requiredLimits = changed);
     }
 
-    /** Raises every limit that is not set by name to the adapter's best. Not in the specification. */
+    /** Raises every limit to the adapter's best. Not in the specification. */
     public DeviceDescriptor adapterLimits() {
         return with(copy -> copy.adapterLimits = true);
     }
@@ -91,8 +84,10 @@ public final class DeviceDescriptor extends Immutable<DeviceDescriptor> {
 
     private Map<Limit, Long> limits(Call call, Adapter adapter) {
         Map<Limit, Long> limits = new EnumMap<>(Limit.class);
-        for (Limit limit : adapterLimits ? List.of(Limit.values()) : FEATURE_LIMITS) {
-            limits.put(limit, adapter.limits().get(limit));
+        // Every limit is stated, as wgpu would give a whole tier of low ones to an adapter that misses a single
+        // default.
+        for (Limit limit : Limit.values()) {
+            limits.put(limit, adapterLimits ? adapter.limits().get(limit) : limit.defaultOn(adapter.limits()));
         }
         requiredLimits.forEach((limit, value) -> {
             long best = adapter.limits().get(limit);
@@ -102,7 +97,7 @@ public final class DeviceDescriptor extends Immutable<DeviceDescriptor> {
             if (!possible) {
                 throw call.fail(Diagnostic.UNSUPPORTED_LIMIT, adapter.info(), limit.specName(), value, best);
             }
-            limits.put(limit, value);
+            limits.merge(limit, value, limit::better);
         });
         return limits;
     }

@@ -11,7 +11,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** An optional ability of an adapter, which a device has only if it was asked for. Those from {@link #IMMEDIATES} on are wgpu's own, not in the specification. */
+/**
+ * An optional ability of an adapter, which a device has only if it was asked for. Those from {@link #IMMEDIATES} on are
+ * wgpu's own, not in the specification.
+ */
 public enum FeatureName {
     CORE_FEATURES_AND_LIMITS(WebGpu.WGPUFeatureName_CoreFeaturesAndLimits()),
     DEPTH_CLIP_CONTROL(WebGpu.WGPUFeatureName_DepthClipControl()),
@@ -30,6 +33,7 @@ public enum FeatureName {
     FLOAT32_BLENDABLE(WebGpu.WGPUFeatureName_Float32Blendable()),
     CLIP_DISTANCES(WebGpu.WGPUFeatureName_ClipDistances()),
     DUAL_SOURCE_BLENDING(WebGpu.WGPUFeatureName_DualSourceBlending()),
+    /** The specification's subgroups, which wgpu-native 29 never offers: it has {@link #SUBGROUP} instead. */
     SUBGROUPS(WebGpu.WGPUFeatureName_Subgroups()),
     TEXTURE_FORMATS_TIER1(WebGpu.WGPUFeatureName_TextureFormatsTier1()),
     TEXTURE_FORMATS_TIER2(WebGpu.WGPUFeatureName_TextureFormatsTier2()),
@@ -46,7 +50,6 @@ public enum FeatureName {
     STORAGE_RESOURCE_BINDING_ARRAY(WebGpu.WGPUNativeFeature_StorageResourceBindingArray()),
     PARTIALLY_BOUND_BINDING_ARRAY(WebGpu.WGPUNativeFeature_PartiallyBoundBindingArray()),
     TEXTURE_FORMAT_16BIT_NORM(WebGpu.WGPUNativeFeature_TextureFormat16bitNorm()),
-    TEXTURE_COMPRESSION_ASTC_HDR(WebGpu.WGPUNativeFeature_TextureCompressionAstcHdr()),
     MAPPABLE_PRIMARY_BUFFERS(WebGpu.WGPUNativeFeature_MappablePrimaryBuffers()),
     BUFFER_BINDING_ARRAY(WebGpu.WGPUNativeFeature_BufferBindingArray()),
     STORAGE_TEXTURE_ARRAY_NON_UNIFORM_INDEXING(WebGpu.WGPUNativeFeature_StorageTextureArrayNonUniformIndexing()),
@@ -56,13 +59,10 @@ public enum FeatureName {
     POLYGON_MODE_POINT(WebGpu.WGPUNativeFeature_PolygonModePoint()),
     CONSERVATIVE_RASTERIZATION(WebGpu.WGPUNativeFeature_ConservativeRasterization()),
     CLEAR_TEXTURE(WebGpu.WGPUNativeFeature_ClearTexture()),
-    MULTIVIEW(WebGpu.WGPUNativeFeature_Multiview()),
-    VERTEX_ATTRIBUTE_64BIT(WebGpu.WGPUNativeFeature_VertexAttribute64bit()),
-    TEXTURE_FORMAT_NV12(WebGpu.WGPUNativeFeature_TextureFormatNv12()),
-    RAY_QUERY(WebGpu.WGPUNativeFeature_RayQuery()),
     SHADER_F64(WebGpu.WGPUNativeFeature_ShaderF64()),
     SHADER_I16(WebGpu.WGPUNativeFeature_ShaderI16()),
     SHADER_EARLY_DEPTH_TEST(WebGpu.WGPUNativeFeature_ShaderEarlyDepthTest()),
+    /** wgpu's subgroup operations, in compute and fragment shaders. A shader needs no {@code enable} for them. */
     SUBGROUP(WebGpu.WGPUNativeFeature_Subgroup()),
     SUBGROUP_VERTEX(WebGpu.WGPUNativeFeature_SubgroupVertex()),
     SUBGROUP_BARRIER(WebGpu.WGPUNativeFeature_SubgroupBarrier()),
@@ -71,18 +71,12 @@ public enum FeatureName {
     SHADER_INT64(WebGpu.WGPUNativeFeature_ShaderInt64()),
     SHADER_FLOAT32_ATOMIC(WebGpu.WGPUNativeFeature_ShaderFloat32Atomic()),
     TEXTURE_ATOMIC(WebGpu.WGPUNativeFeature_TextureAtomic()),
-    TEXTURE_FORMAT_P010(WebGpu.WGPUNativeFeature_TextureFormatP010()),
-    PIPELINE_CACHE(WebGpu.WGPUNativeFeature_PipelineCache()),
     SHADER_INT64_ATOMIC_MIN_MAX(WebGpu.WGPUNativeFeature_ShaderInt64AtomicMinMax()),
     SHADER_INT64_ATOMIC_ALL_OPS(WebGpu.WGPUNativeFeature_ShaderInt64AtomicAllOps()),
-    TEXTURE_INT64_ATOMIC(WebGpu.WGPUNativeFeature_TextureInt64Atomic()),
     SHADER_BARYCENTRICS(WebGpu.WGPUNativeFeature_ShaderBarycentrics()),
-    SELECTIVE_MULTIVIEW(WebGpu.WGPUNativeFeature_SelectiveMultiview()),
     MULTISAMPLE_ARRAY(WebGpu.WGPUNativeFeature_MultisampleArray()),
-    COOPERATIVE_MATRIX(WebGpu.WGPUNativeFeature_CooperativeMatrix()),
     SHADER_PER_VERTEX(WebGpu.WGPUNativeFeature_ShaderPerVertex()),
     SHADER_DRAW_INDEX(WebGpu.WGPUNativeFeature_ShaderDrawIndex()),
-    ACCELERATION_STRUCTURE_BINDING_ARRAY(WebGpu.WGPUNativeFeature_AccelerationStructureBindingArray()),
     MEMORY_DECORATION_COHERENT(WebGpu.WGPUNativeFeature_MemoryDecorationCoherent()),
     MEMORY_DECORATION_VOLATILE(WebGpu.WGPUNativeFeature_MemoryDecorationVolatile());
 

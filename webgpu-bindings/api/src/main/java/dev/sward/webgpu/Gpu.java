@@ -82,7 +82,9 @@ public final class Gpu implements AutoCloseable {
         boolean frugal = options.powerPreference == PowerPreference.LOW_POWER;
         adapters.sort(Comparator.comparing(
                         (Adapter adapter) -> frugal && adapter.info().adapterType() != AdapterType.INTEGRATED_GPU)
-                .thenComparing(adapter -> adapter.info().adapterType()));
+                .thenComparing(adapter -> adapter.info().adapterType())
+                // On Windows this puts Vulkan before DX12, whose default shader compiler is the old FXC.
+                .thenComparing(adapter -> adapter.info().backendType()));
         Surface surface = options.surface == null ? null : instance.createSurface(options.surface);
         for (Adapter adapter : adapters) {
             String name = adapter.info().toString();

@@ -61,12 +61,12 @@ public final class GpuOptions extends Immutable<GpuOptions> {
         return with(copy -> copy.device = device.optionalFeatures(features));
     }
 
-    /** Asks for one limit; opening fails if the adapter falls short of it. */
+    /** Asks for one limit to be at least this good; opening fails if the adapter falls short of it. */
     public GpuOptions requiredLimit(Limit limit, long value) {
         return with(copy -> copy.device = device.requiredLimit(limit, value));
     }
 
-    /** Raises every limit that is not set by name from the specification's default to the adapter's best. */
+    /** Raises every limit from the specification's default to the adapter's best. */
     public GpuOptions adapterLimits() {
         return with(copy -> copy.device = device.adapterLimits());
     }

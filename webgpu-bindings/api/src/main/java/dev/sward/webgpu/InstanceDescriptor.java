@@ -4,14 +4,12 @@ import static dev.sward.webgpu.raw.WebGpu.WGPUDx12Compiler_Dxc;
 import static dev.sward.webgpu.raw.WebGpu.WGPUDx12Compiler_Fxc;
 import static dev.sward.webgpu.raw.WebGpu.WGPUDx12SwapchainKind_DxgiFromHwnd;
 import static dev.sward.webgpu.raw.WebGpu.WGPUDx12SwapchainKind_DxgiFromVisual;
-import static dev.sward.webgpu.raw.WebGpu.WGPUDxcMaxShaderModel_V6_0;
 import static dev.sward.webgpu.raw.WebGpu.WGPUGLFenceBehaviour_AutoFinish;
 import static dev.sward.webgpu.raw.WebGpu.WGPUGLFenceBehaviour_Normal;
 import static dev.sward.webgpu.raw.WebGpu.WGPUGles3MinorVersion_Version0;
 import static dev.sward.webgpu.raw.WebGpu.WGPUInstanceFlag_Default;
 import static dev.sward.webgpu.raw.WebGpu.WGPUInstanceFlag_ValidationIndirectCall;
 import static dev.sward.webgpu.raw.WebGpu.WGPUSType_InstanceExtras;
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.util.Objects.requireNonNull;
 
 import dev.sward.webgpu.raw.WGPUInstanceDescriptor;
@@ -25,10 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Describes an {@link Instance}. Immutable: each setter returns a copy. All of it is wgpu's own, not in the specification. */
 public final class InstanceDescriptor extends Immutable<InstanceDescriptor> {
     private static final int NEWEST_GLES3_MINOR_VERSION = 2;
-    private static final int NEWEST_SHADER_MODEL_MINOR_VERSION = 7;
 
     private @Nullable Path dxcLibrary;
-    private int dxcShaderModelMinorVersion;
     Set<BackendType> backends = Enums.setOf(BackendType.values());
     private Set<InstanceFlag> flags = Set.of();
 
@@ -38,7 +34,6 @@ public final class InstanceDescriptor extends Immutable<InstanceDescriptor> {
     private @Nullable Integer gles3MinorVersion;
     private boolean glFenceAutoFinish;
     private boolean dx12Composition;
-    private @Nullable Integer memoryBudgetPercent;
 
     private InstanceDescriptor() {}
 
@@ -62,7 +57,7 @@ public final class InstanceDescriptor extends Immutable<InstanceDescriptor> {
         return with(copy -> copy.display = requireNonNull(display));
     }
 
-    /** Asks ANGLE for OpenGL ES 3.0, 3.1 or 3.2, and not for its newest. */
+    /** Asks for OpenGL ES 3.0, 3.1 or 3.2 where GL is OpenGL ES, and not for the newest. */
     public InstanceDescriptor gles3MinorVersion(int gles3MinorVersion) {
         return with(copy -> copy.gles3MinorVersion = gles3MinorVersion);
     }
@@ -77,20 +72,13 @@ public final class InstanceDescriptor extends Immutable<InstanceDescriptor> {
         return with(copy -> copy.dx12Composition = dx12Composition);
     }
 
-    /** Refuses new resources beyond this share of the memory that the system offers, on Vulkan and DX12. */
-    public InstanceDescriptor memoryBudgetPercent(int memoryBudgetPercent) {
-        return with(copy -> copy.memoryBudgetPercent = memoryBudgetPercent);
-    }
-
     /**
-     * Compiles DX12 shaders with {@code dxcompiler.dll}, up to shader model 6.{@code shaderModelMinorVersion}. Without
-     * this, or if the file is missing, the older FXC is used.
+     * Compiles DX12 shaders with this {@code dxcompiler.dll}, of release 1.8.2502 or later. Without this, or if the file
+     * is missing, Windows' own FXC is used, which is slower and has no subgroups or 16- and 64-bit types. If the file
+     * does not load, there are no DX12 adapters.
      */
-    public InstanceDescriptor dxc(Path library, int shaderModelMinorVersion) {
-        return with(copy -> {
-            copy.dxcLibrary = requireNonNull(library);
-            copy.dxcShaderModelMinorVersion = shaderModelMinorVersion;
-        });
+    public InstanceDescriptor dxc(Path library) {
+        return with(copy -> copy.dxcLibrary = requireNonNull(library));
     }
 
     MemorySegment encode(Call call) {
@@ -107,33 +95,22 @@ public final class InstanceDescriptor extends Immutable<InstanceDescriptor> {
             display.encodeDisplay(call, WGPUInstanceExtras.displayHandle(extras));
         }
         if (gles3MinorVersion != null) {
-            int minor = upTo(call, NEWEST_GLES3_MINOR_VERSION, "gles3MinorVersion", gles3MinorVersion);
+            call.atMost(NEWEST_GLES3_MINOR_VERSION, "gles3MinorVersion", gles3MinorVersion);
+            int minor = call.atLeast(0, "gles3MinorVersion", gles3MinorVersion.intValue());
             WGPUInstanceExtras.gles3MinorVersion(extras, WGPUGles3MinorVersion_Version0() + minor);
         }
         WGPUInstanceExtras.glFenceBehaviour(
                 extras, glFenceAutoFinish ? WGPUGLFenceBehaviour_AutoFinish() : WGPUGLFenceBehaviour_Normal());
-        if (memoryBudgetPercent != null) {
-            int percent = upTo(call, 100, "memoryBudgetPercent", memoryBudgetPercent);
-            WGPUInstanceExtras.budgetForDeviceCreation(extras, call.allocateFrom(JAVA_BYTE, (byte) percent));
-        }
         WGPUInstanceExtras.dx12PresentationSystem(
                 extras,
                 dx12Composition ? WGPUDx12SwapchainKind_DxgiFromVisual() : WGPUDx12SwapchainKind_DxgiFromHwnd());
         WGPUInstanceExtras.dx12ShaderCompiler(extras, WGPUDx12Compiler_Fxc());
         if (dxcLibrary != null && Files.isRegularFile(dxcLibrary)) {
-            int minor = upTo(
-                    call, NEWEST_SHADER_MODEL_MINOR_VERSION, "shaderModelMinorVersion", dxcShaderModelMinorVersion);
             WGPUInstanceExtras.dx12ShaderCompiler(extras, WGPUDx12Compiler_Dxc());
             call.string(
                     WGPUInstanceExtras.dxcPath(extras),
                     dxcLibrary.toAbsolutePath().toString());
-            WGPUInstanceExtras.dxcMaxShaderModel(extras, WGPUDxcMaxShaderModel_V6_0() + minor);
         }
         return struct;
-    }
-
-    private static int upTo(Call call, int most, String name, int value) {
-        call.atMost(most, name, value);
-        return call.atLeast(0, name, value);
     }
 }

@@ -16,7 +16,7 @@ public enum InstanceFlag {
     ALLOW_UNDERLYING_NONCOMPLIANT_ADAPTER(WebGpu.WGPUInstanceFlag_AllowUnderlyingNoncompliantAdapter()),
     /** Resolves timestamps to nanoseconds on the GPU. */
     AUTOMATIC_TIMESTAMP_NORMALIZATION(WebGpu.WGPUInstanceFlag_AutomaticTimestampNormalization()),
-    /** Lets wgpu's environment variables, such as {@code WGPU_VALIDATION}, change these flags. */
+    /** Lets wgpu's environment variables, such as {@code WGPU_VALIDATION}, turn these flags on. */
     WITH_ENV(WebGpu.WGPUInstanceFlag_WithEnv());
 
     final long bit;

@@ -1,7 +1,7 @@
 package dev.sward.webgpu;
 
 /**
- * A shader does not compile. The message reads {@code file:line:column: reason}, followed by the compiler's excerpt of
+ * A shader does not compile. The message reads {@code label:line:column: reason}, followed by the compiler's excerpt of
  * the source; each part is also given alone, so that a caller can put the position through a source map.
  */
 public final class ShaderCompilationException extends ValidationException {
@@ -12,20 +12,15 @@ public final class ShaderCompilationException extends ValidationException {
     private final int length;
     private final String reason;
 
-    ShaderCompilationException(String file, int line, int column, int length, String reason, String excerpt) {
+    ShaderCompilationException(String label, int line, int column, int length, String reason, String excerpt) {
         super(
-                (file.isEmpty() ? "shader" : file) + (line > 0 ? ":" + line + ":" + column : "") + ": " + reason
+                (label.isEmpty() ? "shader" : label) + (line > 0 ? ":" + line + ":" + column : "") + ": " + reason
                         + (excerpt.isEmpty() ? "" : "\n" + excerpt),
-                file);
+                label);
         this.line = line;
         this.column = column;
         this.length = length;
         this.reason = reason;
-    }
-
-    /** Returns the shader module's label. */
-    public String file() {
-        return label();
     }
 
     /** Returns the line, from 1, or 0 if the compiler named no place. */

@@ -4,11 +4,10 @@ import dev.sward.webgpu.raw.WebGpu;
 
 /** A guard that the shader compiler adds. See {@link ShaderModuleDescriptor#unsafeWithout}. */
 public enum ShaderRuntimeCheck {
+    /** Keeps indices within their arrays and textures. */
     BOUNDS_CHECKS(WebGpu.WGPUShaderRuntimeChecks_BoundsChecks()),
-    FORCE_LOOP_BOUNDING(WebGpu.WGPUShaderRuntimeChecks_ForceLoopBounding()),
-    RAY_QUERY_INITIALIZATION_TRACKING(WebGpu.WGPUShaderRuntimeChecks_RayQueryInitializationTracking()),
-    TASK_SHADER_DISPATCH_TRACKING(WebGpu.WGPUShaderRuntimeChecks_TaskShaderDispatchTracking()),
-    MESH_SHADER_PRIMITIVE_INDICES_CLAMP(WebGpu.WGPUShaderRuntimeChecks_MeshShaderPrimitiveIndicesClamp());
+    /** Makes every loop finite, so that a driver cannot reason the other guards away. */
+    FORCE_LOOP_BOUNDING(WebGpu.WGPUShaderRuntimeChecks_ForceLoopBounding());
 
     final long bit;
 

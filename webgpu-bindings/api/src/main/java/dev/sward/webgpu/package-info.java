@@ -5,5 +5,7 @@
  * usable. {@link dev.sward.webgpu.GpuObject} has the rules for closing objects and for sharing them between threads.
  * Descriptors are immutable: what the specification requires is a parameter of their {@code of} method, and each setter
  * returns a copy.
+ *
+ * <p>The enums grow with WebGPU, so a {@code switch} over one needs a {@code default}, and an ordinal means nothing.
  */
 package dev.sward.webgpu;

@@ -6,18 +6,11 @@ import static dev.sward.webgpu.BufferUsage.STORAGE;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.function.Consumer;
 
 /** Small valid objects for tests to use and misuse. */
 final class Kit {
     static final TextureFormat FORMAT = TextureFormat.RGBA8_UNORM;
-    /** All but those that wgpu calls experimental, and refuses. */
-    static final FeatureName[] FEATURES = EnumSet.complementOf(EnumSet.of(
-                    FeatureName.RAY_QUERY,
-                    FeatureName.COOPERATIVE_MATRIX,
-                    FeatureName.ACCELERATION_STRUCTURE_BINDING_ARRAY))
-            .toArray(FeatureName[]::new);
 
     static final Color RED = new Color(1, 0, 0, 1);
     static final String SHADER = """
@@ -55,9 +48,9 @@ final class Kit {
         painter = device.createRenderPipeline(painting("cover"));
     }
 
-    /** Opens the default adapter, or that of {@code -Dbackend=GL}, with the features that tests use. */
+    /** Opens the default adapter, or that of {@code -Dbackend=GL}, with every feature that it has. */
     static Gpu openGpu() {
-        var options = GpuOptions.defaults().optionalFeatures(FEATURES);
+        var options = GpuOptions.defaults().optionalFeatures(FeatureName.values());
         String backend = System.getProperty("backend");
         return Gpu.open(backend == null ? options : options.backend(BackendType.valueOf(backend)));
     }

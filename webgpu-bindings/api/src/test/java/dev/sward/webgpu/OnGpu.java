@@ -13,7 +13,7 @@ abstract class OnGpu {
 
     @BeforeEach
     final void openDevice() {
-        device = GPU.adapter().requestDevice(DeviceDescriptor.defaults().optionalFeatures(Kit.FEATURES));
+        device = GPU.adapter().requestDevice(DeviceDescriptor.defaults().optionalFeatures(FeatureName.values()));
         queue = device.queue();
         kit = new Kit(device);
     }

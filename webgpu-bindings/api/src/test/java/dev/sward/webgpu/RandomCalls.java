@@ -62,7 +62,8 @@ final class RandomCalls {
 
     private static void playRound(Gpu gpu, Gpu other, long seed, int threads, Map<String, int[]> tally)
             throws InterruptedException {
-        var features = DeviceDescriptor.defaults().optionalFeatures(seed % 4 == 0 ? new FeatureName[0] : Kit.FEATURES);
+        var features =
+                DeviceDescriptor.defaults().optionalFeatures(seed % 4 == 0 ? new FeatureName[0] : FeatureName.values());
         try (Device device = gpu.adapter().requestDevice(features);
                 Device stranger = (seed % 2 == 0 ? gpu : other).adapter().requestDevice()) {
             var kit = new Kit(device);
