@@ -1,29 +1,29 @@
 package dev.sward.wgsl;
 
 import dev.sward.wgsl.WgslType.Scalar;
+import dev.sward.wgsl.reflect.Reflected;
 import java.util.List;
 
-/**
- * The value of a {@code const} declaration.
- *
- * @param type its type; an abstract integer is called {@code i32}, and an abstract float {@code f32}
- * @param components every scalar in it, in order (a matrix by columns); {@code true} is 1
- */
-public record Constant(String name, WgslType type, List<Double> components) {
-    /** Copies the list. */
-    public Constant {
-        components = List.copyOf(components);
-    }
+/** The value of a {@code const} declaration. Two that say the same are equal. */
+public sealed interface Constant permits Reflected.Const {
+    /** Returns its name. */
+    String name();
+
+    /** Returns its type. An abstract integer is called {@code i32}, and an abstract float {@code f32}. */
+    WgslType type();
+
+    /** Returns every scalar in it, in order (a matrix by columns); {@code true} is 1. */
+    List<Double> components();
 
     /**
      * Returns an integer's value. A {@code u32} keeps its bits, so one above 2<sup>31</sup> is negative.
      *
      * @throws IllegalStateException if it is not an integer of 32 bits
      */
-    public int intValue() {
-        double value = scalar(type == Scalar.I32 || type == Scalar.U32, "an integer");
+    default int intValue() {
+        double value = scalar(type() == Scalar.I32 || type() == Scalar.U32, "an integer");
         if (value < Integer.MIN_VALUE || value > 0xFFFF_FFFFL) {
-            throw new IllegalStateException("`" + name + "` does not fit in 32 bits");
+            throw new IllegalStateException("`" + name() + "` does not fit in 32 bits");
         }
         return (int) (long) value;
     }
@@ -33,7 +33,7 @@ public record Constant(String name, WgslType type, List<Double> components) {
      *
      * @throws IllegalStateException if it is not a single number
      */
-    public float floatValue() {
+    default float floatValue() {
         return (float) doubleValue();
     }
 
@@ -42,8 +42,8 @@ public record Constant(String name, WgslType type, List<Double> components) {
      *
      * @throws IllegalStateException if it is not a single number
      */
-    public double doubleValue() {
-        return scalar(type instanceof Scalar && type != Scalar.BOOL, "a number");
+    default double doubleValue() {
+        return scalar(type() instanceof Scalar && type() != Scalar.BOOL, "a number");
     }
 
     /**
@@ -51,14 +51,14 @@ public record Constant(String name, WgslType type, List<Double> components) {
      *
      * @throws IllegalStateException if it is not a {@code bool}
      */
-    public boolean booleanValue() {
-        return scalar(type == Scalar.BOOL, "a bool") != 0;
+    default boolean booleanValue() {
+        return scalar(type() == Scalar.BOOL, "a bool") != 0;
     }
 
     private double scalar(boolean fits, String wanted) {
         if (!fits) {
-            throw new IllegalStateException("`" + name + "` has type " + type + ", which is not " + wanted);
+            throw new IllegalStateException("`" + name() + "` has type " + type() + ", which is not " + wanted);
         }
-        return components.getFirst();
+        return components().getFirst();
     }
 }

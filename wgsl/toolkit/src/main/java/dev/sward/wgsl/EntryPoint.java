@@ -1,45 +1,55 @@
 package dev.sward.wgsl;
 
+import dev.sward.wgsl.reflect.Reflected;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/**
- * A function that a pipeline can start at.
- *
- * @param workgroupSize 1, 1, 1 outside the compute stage
- * @param inputs the parameters, with structs flattened; in the vertex stage, those with a location are the attributes
- * @param outputs the result, flattened likewise; one that is not a struct has an empty name
- * @param bindings the resources named in any function that it reaches, by group and then binding
- * @param overrides the overrides that it reaches
- */
-public record EntryPoint(
-        String name,
-        Stage stage,
-        WorkgroupSize workgroupSize,
-        List<Variable> inputs,
-        List<Variable> outputs,
-        List<Binding> bindings,
-        List<OverrideConstant> overrides) {
+/** A function that a pipeline can start at. Two that say the same are equal. */
+public sealed interface EntryPoint permits Reflected.Entry {
+    /** Returns the function's name. */
+    String name();
 
-    /** Copies the lists. */
-    public EntryPoint {
-        inputs = List.copyOf(inputs);
-        outputs = List.copyOf(outputs);
-        bindings = List.copyOf(bindings);
-        overrides = List.copyOf(overrides);
-    }
+    /** Returns the stage that it runs in. */
+    Stage stage();
+
+    /** Returns its {@code @workgroup_size}, which is 1, 1, 1 outside the compute stage. */
+    WorkgroupSize workgroupSize();
+
+    /** Returns the parameters, with structs flattened. In the vertex stage, those with a location are the attributes. */
+    List<Variable> inputs();
+
+    /** Returns the result, with a struct flattened. One that is not a struct has an empty name. */
+    List<Variable> outputs();
+
+    /** Returns the resources named in any function that it reaches, by group and then binding. */
+    List<Binding> bindings();
+
+    /** Returns the overrides that it reaches. */
+    List<OverrideConstant> overrides();
 
     /** A programmable stage of a pipeline. */
-    public enum Stage {
+    enum Stage {
         VERTEX,
         FRAGMENT,
         COMPUTE
     }
 
     /** Invocations in a workgroup. An override counts with its default, and one without a default gives 0. */
-    public record WorkgroupSize(int x, int y, int z) {}
+    record WorkgroupSize(int x, int y, int z) {}
 
     /** A value that enters or leaves a stage, at a {@code @location} or as a {@code @builtin}. */
-    public record Variable(String name, WgslType type, OptionalInt location, Optional<String> builtin) {}
+    sealed interface Variable permits Reflected.StageVariable {
+        /** Returns the name of the parameter or member. */
+        String name();
+
+        /** Returns its type. */
+        WgslType type();
+
+        /** Returns its {@code @location}. */
+        OptionalInt location();
+
+        /** Returns its {@code @builtin}, such as {@code position}. */
+        Optional<String> builtin();
+    }
 }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
-/** A WGSL type, with aliases resolved, and its layout in memory. {@code toString} spells it as WGSL does. */
+/**
+ * A WGSL type, with aliases resolved, and its layout in memory. {@code toString} spells it as WGSL does. Later releases
+ * may add kinds, so a {@code switch} over it needs a {@code default}.
+ */
 public sealed interface WgslType {
     /** Returns the size in bytes. A runtime-sized array counts as one element, and a texture or sampler as 0. */
     default long size() {
@@ -55,6 +58,11 @@ public sealed interface WgslType {
 
     /** {@code vecN<element>}. */
     record Vector(int length, Scalar element) implements WgslType {
+        /** Throws {@link IllegalArgumentException} unless the length is 2, 3 or 4. */
+        public Vector {
+            requireExtent("a vector's length", length);
+        }
+
         @Override
         public long size() {
             return length * element.size();
@@ -73,6 +81,12 @@ public sealed interface WgslType {
 
     /** {@code matCxR<element>}, stored column by column. */
     record Matrix(int columns, int rows, Scalar element) implements WgslType {
+        /** Throws {@link IllegalArgumentException} unless each side is 2, 3 or 4. */
+        public Matrix {
+            requireExtent("a matrix's number of columns", columns);
+            requireExtent("a matrix's number of rows", rows);
+        }
+
         /** Returns the type of one column. */
         public Vector column() {
             return new Vector(rows, element);
@@ -118,6 +132,13 @@ public sealed interface WgslType {
      * @param length 0 where it is only known at run time
      */
     record Array(WgslType element, int length) implements WgslType {
+        /** Throws {@link IllegalArgumentException} if the length is negative. */
+        public Array {
+            if (length < 0) {
+                throw new IllegalArgumentException("an array's length cannot be " + length);
+            }
+        }
+
         /** Returns whether the bound buffer decides the length. */
         public boolean isRuntimeSized() {
             return length == 0;
@@ -238,6 +259,12 @@ public sealed interface WgslType {
         @Override
         public String toString() {
             return name;
+        }
+    }
+
+    private static void requireExtent(String name, int extent) {
+        if (extent < 2 || extent > 4) {
+            throw new IllegalArgumentException(name + " is 2, 3 or 4, not " + extent);
         }
     }
 

@@ -78,6 +78,13 @@ class ReflectionTest {
     }
 
     @Test
+    void refusesToBuildATypeThatWgslLacks() {
+        assertThatThrownBy(() -> new WgslType.Vector(5, WgslType.Scalar.F32)).hasMessageEndingWith("2, 3 or 4, not 5");
+        assertThatThrownBy(() -> new WgslType.Matrix(4, 1, WgslType.Scalar.F32)).hasMessageContaining("rows");
+        assertThatThrownBy(() -> new WgslType.Array(WgslType.Scalar.F32, -1)).hasMessageEndingWith("cannot be -1");
+    }
+
+    @Test
     void givesConstantsAsJavaValues() {
         var shader = Shader.parse("const COUNT = 64u; const SCALE = 0.25; const ON = true;");
         assertThat(shader.constant("COUNT").intValue()).isEqualTo(64);

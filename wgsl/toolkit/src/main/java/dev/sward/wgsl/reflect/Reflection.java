@@ -97,7 +97,7 @@ public final class Reflection {
 
     private Constant constant(Global global) {
         Value value = evaluator.value(global);
-        return new Constant(
+        return new Reflected.Const(
                 global.linkedName(),
                 value.type(),
                 value.scalars().stream().map(Num::real).toList());
@@ -121,7 +121,7 @@ public final class Reflection {
         Access access = type instanceof WgslType.StorageTexture texture
                 ? texture.access()
                 : template.size() > 1 ? Types.access(template.get(1)) : Access.READ;
-        return new Binding(
+        return new Reflected.Resource(
                 evaluator.integer(group, 0), evaluator.integer(binding, 0), global.linkedName(), space, access, type);
     }
 
@@ -136,13 +136,13 @@ public final class Reflection {
         } catch (Fault fault) {
             value = ifAwaitingOverride(fault, OptionalDouble.empty());
         }
-        return new OverrideConstant(global.linkedName(), optionalInteger(variable.attribute("id")), type, value);
+        return new Reflected.Overridable(global.linkedName(), optionalInteger(variable.attribute("id")), type, value);
     }
 
     private EntryPoint entryPoint(Global global, List<Global> reached) {
         var function = (Declaration.Function) global.declaration();
         String stage = Objects.requireNonNull(function.stage()).name().toUpperCase(Locale.ROOT);
-        return new EntryPoint(
+        return new Reflected.Entry(
                 global.linkedName(),
                 EntryPoint.Stage.valueOf(stage),
                 workgroupSize(function, stage.equals("COMPUTE")),
@@ -184,14 +184,14 @@ public final class Reflection {
                 variables.add(stageVariable(field));
             }
         }
-        return variables;
+        return List.copyOf(variables);
     }
 
     private EntryPoint.Variable stageVariable(Variable field) {
         Optional<String> builtin = Optional.ofNullable(field.attribute("builtin"))
                 .map(Evaluator::onlyArgument)
                 .map(Types::word);
-        return new EntryPoint.Variable(
+        return new Reflected.StageVariable(
                 field.name(), evaluator.type(field), optionalInteger(field.attribute("location")), builtin);
     }
 
