@@ -22,6 +22,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lwjgl.glfw.GLFW;
 
 @EnabledOnOs(OS.LINUX)
 class GlfwWindowTest {
@@ -50,6 +51,14 @@ class GlfwWindowTest {
     }
 
     @Test
+    void keepsGlfwsRulesForThreadsAndCallbacks() {
+        try (var desktop = new Desktop(folder)) {
+            Child.Result result = Child.run(desktop.on(Sward.java(folder, Rules.class)));
+            assertThat(result.assertSuccess().out()).isEqualTo("closed by a callback\n");
+        }
+    }
+
+    @Test
     void saysWhenThereIsNoDisplay() {
         assertThat(Child.run(Sward.java(folder, Orange.class, "VULKAN")).err())
                 .contains("WindowUnavailableException: There is no display");
@@ -62,6 +71,40 @@ class GlfwWindowTest {
                 && picture.channel(x, y, 0) == 255
                 && picture.channel(x, y, 1) == 102
                 && picture.channel(x, y, 2) == 0;
+    }
+
+    private static void assertRefusedOn(Thread.Builder thread, Runnable call) {
+        assertThatThrownBy(() -> CompletableFuture.runAsync(call, thread::start).join())
+                .hasCauseInstanceOf(WrongThreadException.class);
+    }
+
+    /** Does what GLFW forbids, through the window, which must refuse it or make it safe. */
+    static final class Rules {
+        private Rules() {}
+
+        public static void main(String[] args) {
+            assertRefusedOn(Thread.ofVirtual(), () -> GlfwWindow.open("virtual", 64, 64));
+            var window = GlfwWindow.open("rules", 64, 64);
+            assertRefusedOn(Thread.ofPlatform(), () -> GlfwWindow.open("second", 64, 64));
+
+            long handle = window.handle();
+            GLFW.glfwHideWindow(handle);
+            assertThat(window.draw(texture -> Orange.fill(window, texture))).isFalse();
+            GLFW.glfwShowWindow(handle);
+
+            GLFW.glfwSetWindowSizeCallback(handle, (_, width, _) -> {
+                if (width == 100) {
+                    assertThatThrownBy(window::pollEvents).hasMessage("A callback cannot poll for events.");
+                    window.close();
+                    assertThat(GLFW.glfwGetWindowTitle(handle)).isEqualTo("rules");
+                    System.out.println("closed by a callback");
+                }
+            });
+            GLFW.glfwSetWindowSize(handle, 100, 100);
+            while (window.pollEvents()) {
+                Thread.onSpinWait();
+            }
+        }
     }
 
     /** Fills a window with orange, prints each size that it draws at, and checks that misuse throws. */
@@ -77,9 +120,7 @@ class GlfwWindowTest {
                         throw new ArithmeticException();
                     }))
                     .isInstanceOf(ArithmeticException.class);
-            assertThatThrownBy(() -> CompletableFuture.runAsync(window::pollEvents, task -> new Thread(task).start())
-                            .join())
-                    .hasCauseInstanceOf(WrongThreadException.class);
+            assertRefusedOn(Thread.ofPlatform(), window::pollEvents);
             while (window.pollEvents()) {
                 window.draw(texture -> fill(window, texture));
             }

@@ -1,7 +1,6 @@
 package dev.sward.webgpu.glfw;
 
 import static java.util.Objects.requireNonNull;
-import static org.lwjgl.glfw.Callbacks.glfwFreeCallbacks;
 import static org.lwjgl.glfw.GLFW.GLFW_CLIENT_API;
 import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
 import static org.lwjgl.glfw.GLFW.GLFW_ICONIFIED;
@@ -11,15 +10,10 @@ import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
 import static org.lwjgl.glfw.GLFW.GLFW_VISIBLE;
 import static org.lwjgl.glfw.GLFW.glfwCreateWindow;
 import static org.lwjgl.glfw.GLFW.glfwDefaultWindowHints;
-import static org.lwjgl.glfw.GLFW.glfwDestroyWindow;
-import static org.lwjgl.glfw.GLFW.glfwGetError;
 import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowAttrib;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowContentScale;
-import static org.lwjgl.glfw.GLFW.glfwInit;
-import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwShowWindow;
-import static org.lwjgl.glfw.GLFW.glfwWaitEvents;
 import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
@@ -37,9 +31,7 @@ import dev.sward.webgpu.TextureFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.lwjgl.PointerBuffer;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.glfw.GLFW;
 
 /**
  * A window, and a device that can draw in it. The surface follows the window through resizing, minimising and moves
@@ -54,8 +46,9 @@ import org.lwjgl.system.MemoryUtil;
  * }
  *
  * <p>GLFW serves the main thread only, and on macOS needs the JVM option {@code -XstartOnFirstThread}. A call from a
- * thread other than the one that opened the window throws {@link WrongThreadException}, and a call after
- * {@link #close()} throws {@link IllegalStateException}. For input, use LWJGL's GLFW functions on {@link #handle()}.
+ * virtual thread, or from any but the one that opened the first window, throws {@link WrongThreadException}, and a call
+ * after {@link #close()} throws {@link IllegalStateException}. For input, use LWJGL's GLFW functions on
+ * {@link #handle()}. Their callbacks may draw or close, but not poll.
  */
 public final class GlfwWindow implements AutoCloseable {
     /** Past X11's 16-bit sizes the server ends the process, and no adapter draws a window so large. */
@@ -100,7 +93,7 @@ public final class GlfwWindow implements AutoCloseable {
      * Opens a window. Its size is in points: on a high-density screen its textures have more pixels than that.
      *
      * @throws IllegalArgumentException if a side is not from 1 to 16384
-     * @throws WindowUnavailableException if there is no display
+     * @throws WindowUnavailableException if there is no display, or on macOS this is not the process's first thread
      * @throws GpuUnavailableException if no adapter meets the options and can draw in the window
      */
     public static GlfwWindow open(String title, int width, int height, GpuOptions options) {
@@ -109,7 +102,7 @@ public final class GlfwWindow implements AutoCloseable {
                     "A window's sides are from 1 to " + LARGEST_SIDE + ", not " + width + "x" + height + ".");
         }
         if (!isDisplayAvailable()) {
-            throw new WindowUnavailableException("There is no display: " + lastError());
+            throw new WindowUnavailableException("There is no display: " + Glfw.lastError());
         }
         glfwDefaultWindowHints();
         glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
@@ -118,29 +111,25 @@ public final class GlfwWindow implements AutoCloseable {
         long handle = glfwCreateWindow(width, height, title, 0, 0);
         glfwDefaultWindowHints();
         if (handle == 0) {
-            throw new WindowUnavailableException("Cannot open a window: " + lastError());
+            throw new WindowUnavailableException("Cannot open a window: " + Glfw.lastError());
         }
-        try {
+        try (var _ = new AutoreleasePool()) {
             var window = new GlfwWindow(handle, Gpu.open(options.surface(GlfwSurfaces.sourceOf(handle))));
             glfwShowWindow(handle);
             return window;
         } catch (RuntimeException e) {
-            glfwDestroyWindow(handle);
+            Glfw.destroy(handle);
             throw e;
         }
     }
 
-    /** Initialises GLFW if need be, and returns whether it reached a window system. */
+    /**
+     * Initialises GLFW if need be, and returns whether it reached a window system. If so, this is now the windows' thread.
+     *
+     * @throws WindowUnavailableException on macOS, if this is not the first thread of the process
+     */
     public static boolean isDisplayAvailable() {
-        return glfwInit();
-    }
-
-    private static String lastError() {
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            PointerBuffer description = stack.callocPointer(1);
-            glfwGetError(description);
-            return String.valueOf(MemoryUtil.memUTF8Safe(description.get(0)));
-        }
+        return Glfw.start();
     }
 
     /** The adapter and device, which close with the window. Leave the surface to the window, which may replace it. */
@@ -190,13 +179,13 @@ public final class GlfwWindow implements AutoCloseable {
      */
     public boolean pollEvents() {
         checkUsable();
-        glfwPollEvents();
+        Glfw.processEvents(GLFW::glfwPollEvents);
         // A callback may have closed the window.
         while (!closed && !glfwWindowShouldClose(handle)) {
             if (measure()) {
                 return true;
             }
-            glfwWaitEvents();
+            Glfw.processEvents(GLFW::glfwWaitEvents);
         }
         return false;
     }
@@ -205,23 +194,33 @@ public final class GlfwWindow implements AutoCloseable {
      * Draws and shows one frame. {@code frame} gets a texture of the window's present size in pixels, submits its work,
      * and does not keep the texture.
      *
-     * @return false, without calling {@code frame}, if the window cannot be drawn in just now
+     * @return false, without calling {@code frame}, if the window is hidden or cannot be drawn in just now
      * @throws GpuUnavailableException if the surface is lost and a new one does not work either
      */
     public boolean draw(Consumer<Texture> frame) {
         checkUsable();
-        Optional<Texture> texture = measure() ? acquireOrRenew() : Optional.empty();
-        if (texture.isEmpty()) {
-            glfwWaitEventsTimeout(HIDDEN_WAIT_SECONDS);
-            return false;
+        // Under Wayland, presenting to a hidden window can wait for ever, or keep it from being shown again.
+        if (measure() && glfwGetWindowAttrib(handle, GLFW_VISIBLE) == GLFW_TRUE && show(frame)) {
+            return true;
         }
-        try (Texture held = texture.get()) {
-            frame.accept(held);
+        if (!Glfw.isInCallback()) {
+            Glfw.processEvents(() -> glfwWaitEventsTimeout(HIDDEN_WAIT_SECONDS));
+        }
+        return false;
+    }
+
+    private boolean show(Consumer<Texture> frame) {
+        try (var _ = new AutoreleasePool();
+                Texture texture = acquireOrRenew().orElse(null)) {
+            if (texture == null) {
+                return false;
+            }
+            frame.accept(texture);
             if (!closed) {
                 surface.present();
             }
+            return true;
         }
-        return true;
     }
 
     /** Reads the size in pixels, and returns whether there is anything to draw in. */
@@ -274,8 +273,7 @@ public final class GlfwWindow implements AutoCloseable {
         if (!closed) {
             closed = true;
             gpu.close();
-            glfwFreeCallbacks(handle);
-            glfwDestroyWindow(handle);
+            Glfw.destroy(handle);
         }
     }
 }
