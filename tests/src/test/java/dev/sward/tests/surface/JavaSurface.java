@@ -9,8 +9,10 @@ import java.lang.module.ModuleReference;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -90,9 +92,29 @@ final class JavaSurface {
         return Stream.of(
                         Stream.of(type.toGenericString()),
                         supertypes.filter(parent -> !isHidden(parent)).map(parent -> "extends " + parent.getTypeName()),
-                        members.map(JavaSurface::signature))
+                        members.map(JavaSurface::signature),
+                        closedLists(type))
                 .flatMap(lines -> lines)
                 .map(JavaSurface::shorten);
+    }
+
+    /** Where an addition breaks users too: their record patterns, and their classes that implement an interface. */
+    private static Stream<String> closedLists(Class<?> type) {
+        if (type.isRecord()) {
+            return Stream.of("has exactly "
+                    + Stream.of(type.getRecordComponents())
+                            .map(RecordComponent::getName)
+                            .toList());
+        }
+        if (type.isInterface() && !type.isSealed()) {
+            return Stream.of("needs exactly "
+                    + Stream.of(type.getMethods())
+                            .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                            .map(Method::getName)
+                            .sorted()
+                            .toList());
+        }
+        return Stream.empty();
     }
 
     private boolean isOwn(Class<?> declarer, Class<?> type) {
@@ -109,7 +131,9 @@ final class JavaSurface {
         return text.replace(member.getDeclaringClass().getName() + "." + member.getName(), member.getName());
     }
 
+    /** Drops package names, but for the one class whose name the bindings also have. */
     private static String shorten(String line) {
-        return line.replaceAll("\\b(java|dev)\\.([a-z]+\\.)+(?=[A-Z])", "").replaceAll("\\b(public|synchronized) ", "");
+        return line.replaceAll("\\b(?!java\\.nio\\.Buffer\\b)(java|dev)\\.([a-z]+\\.)+(?=[A-Z])", "")
+                .replaceAll("\\b(public|synchronized) ", "");
     }
 }
