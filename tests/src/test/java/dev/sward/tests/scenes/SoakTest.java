@@ -7,6 +7,7 @@ import dev.sward.renderer.Scene;
 import dev.sward.renderer.gpu.Pipelines;
 import dev.sward.renderer.settings.General;
 import dev.sward.renderer.settings.Settings;
+import dev.sward.renderer.sim.Camera;
 import dev.sward.renderer.sim.Input;
 import dev.sward.renderer.sim.Simulation;
 import dev.sward.renderer.world.Grass;
@@ -51,10 +52,13 @@ class SoakTest {
             terrain.detail=40 flowers.density=0.05 waves.flowers=4 crowd.count=2
             """;
 
+    private static final Camera LANDED = new Camera(0, 1.6, 0, 0, -8);
+
     private record Leg(Shot shot, Size size) {
-        /** A frame costs about as much as it has samples, so those with many get a shorter stay. */
+        /** Dear frames get a shorter stay: those with many samples, and those with a planet's chunks to the horizon. */
         double stay() {
-            return Math.pow(shot.settings().get(General.SAMPLES), -2);
+            return Math.pow(shot.settings().get(General.SAMPLES), -2)
+                    / (shot.camera().equals(LANDED) ? 8 : 1);
         }
     }
 
@@ -66,11 +70,10 @@ class SoakTest {
         }
     }
 
-    /** A scene's renderer lives through the whole soak, and so does its simulation. */
-    private record Running(Renderer renderer, Simulation simulation) {}
-
     private final Random random = new Random(1);
-    private final Map<String, Running> running = new HashMap<>();
+    // These live through the whole soak: a renderer for each scene, and a simulation for each start in it.
+    private final Map<String, Renderer> renderers = new HashMap<>();
+    private final Map<String, Simulation> simulations = new HashMap<>();
 
     @Test
     void objectsHeapAndProcessMemoryStayFlat() throws IOException {
@@ -113,8 +116,8 @@ class SoakTest {
         for (var choice : List.of(General.MODE, General.SAMPLES, Grass.PRESET)) {
             settings = settings.with(choice.name(), pick(choice.labels()));
         }
-        return new Leg(
-                new Shot(scene, settings, scene.camera()), new Size(1 + random.nextInt(32), 1 + random.nextInt(18)));
+        Camera start = scene.name().equals("planet") && random.nextBoolean() ? LANDED : scene.camera();
+        return new Leg(new Shot(scene, settings, start), new Size(1 + random.nextInt(32), 1 + random.nextInt(18)));
     }
 
     private <T> T pick(List<T> options) {
@@ -123,18 +126,18 @@ class SoakTest {
 
     private void play(Leg leg, int frames, Pipelines pipelines) {
         Shot shot = leg.shot();
-        Running scene = running.computeIfAbsent(
-                shot.scene().name(), _ -> new Running(new Renderer(pipelines, shot.scene()), shot.simulation()));
-        Simulation simulation = scene.simulation();
+        String scene = shot.scene().name();
+        Renderer renderer = renderers.computeIfAbsent(scene, _ -> new Renderer(pipelines, shot.scene()));
+        Simulation simulation = simulations.computeIfAbsent(scene + shot.camera(), _ -> shot.simulation());
         simulation.setSettings(shot.settings());
         try (var plate = new Plate(pipelines.device(), leg.size())) {
             for (int frame = 0; frame < frames; frame++) {
-                // Sideways, since flying forwards would descend on the planet and start its ground features.
+                // Sideways, so that a flight keeps its height and every lap runs the same features.
                 simulation.steer(new Input(0, 1, 0, false, 0.1, 0), 1 / 60.0);
                 simulation.advanceTo(simulation.time() + 1 / 60.0);
-                plate.expose(scene.renderer(), simulation.state());
+                plate.expose(renderer, simulation.state());
             }
-            scene.renderer().counts().join();
+            renderer.counts().join();
         }
     }
 
