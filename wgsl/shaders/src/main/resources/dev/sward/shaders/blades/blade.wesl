@@ -76,6 +76,7 @@ struct Pose {
     half_width: f32,
     // The level unit vector across the blade.
     side: vec2f,
+    glow: f32,
     tip_albedo: vec3f,
     luck: f32,
     ground_normal: vec2f,
@@ -107,7 +108,7 @@ fn pack_pose(pose: Pose) -> PackedPose {
         ),
         vec4u(
             pack2x16float(vec2f(pose.tip.z, pose.half_width)),
-            pack2x16snorm(pose.side),
+            pack4x8unorm(vec4f(pose.side * 0.5 + 0.5, pose.glow, 0.0)),
             pack4x8unorm(vec4f(pose.ground_normal * 0.5 + 0.5, pose.sun, pose.canopy)),
             pack4x8unorm(vec4f(sqrt(pose.field_tip), pose.neck)),
         ),
@@ -118,6 +119,7 @@ fn unpack_pose(words: PackedPose) -> Pose {
     let own = unpack4x8unorm(words.tip_color);
     let between = unpack2x16float(words.spine.y);
     let end = unpack2x16float(words.rest.x);
+    let side_and_glow = unpack4x8unorm(words.rest.y);
     let site = unpack4x8unorm(words.rest.z);
     let average = unpack4x8unorm(words.rest.w);
     return Pose(
@@ -126,7 +128,8 @@ fn unpack_pose(words: PackedPose) -> Pose {
         vec3f(between.y, unpack2x16float(words.spine.z)),
         vec3f(unpack2x16float(words.spine.w), end.x),
         end.y,
-        unpack2x16snorm(words.rest.y),
+        side_and_glow.xy * 2.0 - 1.0,
+        side_and_glow.z,
         own.rgb * own.rgb,
         own.a,
         site.xy * 2.0 - 1.0,

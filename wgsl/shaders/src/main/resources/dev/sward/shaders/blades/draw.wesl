@@ -98,7 +98,7 @@ fn blade_vertex(@builtin(instance_index) instance: u32, @builtin(vertex_index) i
     let air = air_along(-to_eye, range);
     return BladePoint(
         select(NOWHERE, project(point), item.real),
-        vec4f((lit.shaded + wave_glow(pose.root.xz, along, pose.luck)) * air.kept + air.added, lit.exposure),
+        vec4f((lit.shaded + wave_glow(pose.glow, along, pose.luck)) * air.kept + air.added, lit.exposure),
         vec4f(lit.sunlit * air.kept, pose.luck),
         vec2f(across, rung.ear),
     );

@@ -99,6 +99,7 @@ fn pose(
         curve.tip,
         0.5 * width * grown,
         thickened(vec2f(-facing.y, facing.x), found.root),
+        site.glow,
         trodden(gust_brightening(own_tip, site.gust), site.pressed),
         random.w,
         site.normal.xz,

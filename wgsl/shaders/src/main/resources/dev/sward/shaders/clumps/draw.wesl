@@ -6,7 +6,7 @@ import package::world::frame::{frame, project};
 import package::world::grass::{canopy_color, canopy_sky, grass, gust_brightening, lift, patch_height, tip_albedo};
 import package::world::light::air_along;
 import package::world::site::site_at;
-import package::world::waves::wave_glow;
+import package::world::waves::{glow_strength, wave_glow};
 
 @group(0) @binding(31) var<storage> clumps: array<PackedClump>;
 
@@ -48,7 +48,7 @@ fn clump_vertex(@builtin(instance_index) instance: u32, @builtin(vertex_index) i
     return ClumpPoint(
         select(NOWHERE, project(clump.root + quad.spine * along + quad.side * across), copy.real),
         vec4f(root * air.kept + air.added, along * min(clump.height / patch_height(site.cover) + 0.15, 1.1)),
-        (tip + wave_glow(clump.root.xz, 0.9, clump.hue)) * air.kept + air.added,
+        (tip + wave_glow(glow_strength(clump.root.xz), 0.9, clump.hue)) * air.kept + air.added,
     );
 }
 

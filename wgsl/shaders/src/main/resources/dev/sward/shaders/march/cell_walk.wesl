@@ -1,8 +1,9 @@
 // Tracing: walk the cells that the ray crosses (Amanatides and Woo), and solve one quadratic for each cone in them.
-import package::march::pattern::{Cones, Hit, MISS, Piece, band_height, cell_at, cones_of, nearest};
+import package::march::cones::{Cones, Rules, cell_at, cones_of};
+import package::march::piece::{Hit, MISS, Piece, nearest};
 
 // How far along a piece it first is inside each cone, or MISS.
-// `start` is relative to the cones' cell, and `in_cell` is from where to where the piece is in that.
+// `start` is from the middle of the cones' cell, and `in_cell` is from where to where the piece is in that.
 fn enter_cones(cones: Cones, start: vec3f, velocity: vec3f, per_rise: f32, in_cell: vec2f) -> vec3f {
     let to_top = (cones.top - start.z) * per_rise;
     let to_bottom = (cones.bottom - start.z) * per_rise;
@@ -26,28 +27,29 @@ fn enter_cones(cones: Cones, start: vec3f, velocity: vec3f, per_rise: f32, in_ce
     return select(vec3f(MISS), entry, min(discriminant, last - entry) >= vec3f());
 }
 
-fn trace_piece(piece: Piece) -> Hit {
+fn trace_piece(rules: Rules, piece: Piece) -> Hit {
     let velocity = select(piece.velocity, vec3f(1e-6), abs(piece.velocity) < vec3f(1e-6));
     let per_unit = 1.0 / velocity;
     let stride = sign(velocity.xy);
-    let short_trio_top = 1.0 - 3.0 * band_height();
+    let short_trio_top = 1.0 - 3.0 * rules.band;
     var corner = floor(piece.start.xy);
     // How far along the piece the next wall in x and in y is.
     var walls = (corner + max(stride, vec2f()) - piece.start.xy) * per_unit.xy;
     var entered = 0.0;
-    var hit = Hit(MISS, vec2i(), 0u);
+    var hit = Hit(MISS, vec2i(), 0.0);
     loop {
         let left = min(min(walls.x, walls.y), piece.span);
         let lowest = piece.start.z + min(velocity.z * left, velocity.z * entered);
-        let start = piece.start - vec3f(corner, 0.0);
-        let cell = cell_at(vec2i(corner));
-        var first = 0u;
+        let start = piece.start - vec3f(corner + 0.5, 0.0);
+        let cell = cell_at(rules, vec2i(corner));
+        var first = 0.0;
         loop {
-            let entries = enter_cones(cones_of(cell, first, piece.radius), start, velocity, per_unit.z, vec2f(entered, left));
+            let cones = cones_of(rules, cell, first, piece.radius);
+            let entries = enter_cones(cones, start, velocity, per_unit.z, vec2f(entered, left));
             hit = nearest(hit, entries, corner, first);
-            first += 3u;
+            first += 3.0;
             // Most rays pass over the short trio.
-            if first >= cell.blades || lowest > short_trio_top {
+            if first > cell.last_blade || lowest > short_trio_top {
                 break;
             }
         }

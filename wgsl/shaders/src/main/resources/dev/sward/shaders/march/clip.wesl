@@ -33,7 +33,7 @@ fn clip(@builtin(global_invocation_id) id: vec3u) {
         let lie = lie_at(point.xz, range);
         let height = point.y - pattern.datum - lie.z;
         let top = min(lie.w * pattern.layer + STEEPEST_TOP * spread * range, pattern.layer);
-        let further = next_shell(range);
+        let further = next_shell(range, pattern.shell_growth);
         if height < top + slack * range {
             stretch = vec2f(min(stretch.x, before), 0.5 * (range + further));
         }

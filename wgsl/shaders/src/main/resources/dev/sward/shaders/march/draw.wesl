@@ -1,8 +1,10 @@
 // The full-screen pass of both ray modes. It writes depth, and leaves the soil and the sky to their own features.
 import package::frame::screen::ScreenPoint;
+import package::march::cones::{Rules, cell_at, cone_rules, cones_of};
 import package::march::layer::{Sighting, first_blade};
 import package::march::lean_map::mapped_site;
-import package::march::pattern::{MISS, cell_at, cones_of, pattern};
+import package::march::pattern::pattern;
+import package::march::piece::MISS;
 import package::march::shells::TILE_PIXELS;
 import package::world::frame::{UP, depth_along, flat_to_3d, frame, ray_through};
 import package::world::grass::{
@@ -34,19 +36,20 @@ fn cover(@builtin(vertex_index) index: u32) -> ScreenPoint {
 }
 
 // A cone is shaded as the flat leaf that it stands for.
-fn blade_color(ray: vec3f, sighting: Sighting) -> vec3f {
+fn blade_color(rules: Rules, ray: vec3f, sighting: Sighting) -> vec3f {
     let piece = sighting.piece;
     let range = piece.range + sighting.hit.after;
     let point = piece.start + piece.velocity * sighting.hit.after;
-    let cell = cell_at(sighting.hit.cell);
-    let cones = cones_of(cell, sighting.hit.blade / 3u * 3u, piece.radius);
-    let own = sighting.hit.blade % 3u;
+    let cell = cell_at(rules, sighting.hit.cell);
+    let first = select(0.0, 3.0, sighting.hit.blade >= 3.0);
+    let cones = cones_of(rules, cell, first, piece.radius);
+    let own = i32(sighting.hit.blade - first);
     let top = cones.top[own];
     let slope = vec2f(cones.slope_x[own], cones.slope_y[own]);
     let random = bytes(hash(cones.seed[own]));
     let site = mapped_site(frame.eye.xz + ray.xz * range, range);
 
-    let offset = point.xy - vec2f(sighting.hit.cell) - vec2f(cones.root_x[own], cones.root_y[own]) - slope * point.z;
+    let offset = point.xy - vec2f(sighting.hit.cell) - 0.5 - vec2f(cones.root_x[own], cones.root_y[own]) - slope * point.z;
     let sideways = normalize(vec2f(-piece.velocity.y, piece.velocity.x) + 1e-6);
     let across = clamp(dot(offset, sideways) / (cones.radius[own] - cones.narrowing[own] * point.z + 1e-6), -1.0, 1.0);
 
@@ -72,7 +75,7 @@ fn blade_color(ray: vec3f, sighting: Sighting) -> vec3f {
     );
     let lit = light_leaf(leaf, site.normal, site.sun, -ray, range);
     let air = air_along(ray, range);
-    let glow = wave_glow(frame.eye.xz + ray.xz * range, lifted, random.w);
+    let glow = wave_glow(site.glow, lifted, random.w);
     return (glow + lit.shaded + lit.sunlit * (dappled(lit.exposure, random.w) * detail)) * air.kept + air.added;
 }
 
@@ -80,9 +83,10 @@ fn blade_color(ray: vec3f, sighting: Sighting) -> vec3f {
 fn grass_fragment(point: ScreenPoint) -> Pixel {
     let ray = ray_through(point.clip);
     let stretch = textureLoad(stretches, vec2u(point.position.xy) / TILE_PIXELS, 0).xy;
-    let sighting = first_blade(ray, stretch);
+    let rules = cone_rules();
+    let sighting = first_blade(rules, ray, stretch);
     if sighting.hit.after >= MISS {
         discard;
     }
-    return Pixel(vec4f(blade_color(ray, sighting), 1.0), depth_along(ray, sighting.piece.range + sighting.hit.after));
+    return Pixel(vec4f(blade_color(rules, ray, sighting), 1.0), depth_along(ray, sighting.piece.range + sighting.hit.after));
 }

@@ -32,12 +32,12 @@ fn lie_at(point: vec2f, range: f32) -> vec4f {
 
 // Growth and tallness are left out, since they are in the lie.
 fn site_layers(site: Site) -> mat2x4f {
-    return mat2x4f(vec4f(site.cover.zw, site.sun, site.gust), vec4f(site.normal.xz * 0.5 + 0.5, site.pressed, 0.0));
+    return mat2x4f(vec4f(site.cover.zw, site.sun, site.gust), vec4f(site.normal.xz * 0.5 + 0.5, site.pressed, site.glow));
 }
 
 fn mapped_site(point: vec2f, range: f32) -> Site {
     let level = u32(range > FINE_RANGE);
     let first = textureSampleLevel(site_map, repeating, map_uv(point, level), 2u * level, 0.0);
     let second = textureSampleLevel(site_map, repeating, map_uv(point, level), 2u * level + 1u, 0.0);
-    return Site(upward_normal(second.xy * 2.0 - 1.0), first.z, vec4f(1.0, 0.5, first.xy), first.w, second.z);
+    return Site(upward_normal(second.xy * 2.0 - 1.0), first.z, vec4f(1.0, 0.5, first.xy), first.w, second.z, second.w);
 }

@@ -1,6 +1,5 @@
 // Rays are cut into pieces where they cross shells: spheres around the eye, each a fixed factor larger than the last.
 // Neighbouring rays are thus cut alike wherever they start, and blades show no seam.
-import package::march::pattern::pattern;
 
 // Metres. What is nearer is not drawn, so that a blade at the eye does not fill the picture.
 const FIRST_SHELL = 0.06;
@@ -9,6 +8,6 @@ const SHELL_OFFSET = 0.9;
 // The rays of a square this many pixels wide start and end on the same shells.
 const TILE_PIXELS = 8u;
 
-fn next_shell(range: f32) -> f32 {
-    return (range + SHELL_OFFSET) * pattern.shell_growth - SHELL_OFFSET;
+fn next_shell(range: f32, growth: f32) -> f32 {
+    return (range + SHELL_OFFSET) * growth - SHELL_OFFSET;
 }

@@ -45,14 +45,14 @@ fn to_layer(metres: vec3f) -> vec3f {
     return metres / vec3f(CLOUD_PERIOD, CUMULUS_THICKNESS, CLOUD_PERIOD);
 }
 
-// How much cloud stands over and under a place.
-fn column_at(place: vec3f) -> f32 {
-    return cloud_depth(textureSampleLevel(swatch, repeating, place.xz, 1.0).r);
+// How much cloud stands over and under a place. `cloudiness` is `cloud_depth(0)`, which a march reads only once.
+fn column_at(place: vec3f, cloudiness: f32) -> f32 {
+    return textureSampleLevel(swatch, repeating, place.xz, 1.0).r + cloudiness;
 }
 
 // How deep in a smooth cloud a place is. It has a flat base, and is domed where the swatch is highest.
-fn body_depth(place: vec3f) -> f32 {
-    return min(column_at(place) - 0.26 * place.y * place.y - 0.14 * place.y, 0.6 * (place.y - 0.04));
+fn body_depth(place: vec3f, cloudiness: f32) -> f32 {
+    return min(column_at(place, cloudiness) - 0.26 * place.y * place.y - 0.14 * place.y, 0.6 * (place.y - 0.04));
 }
 
 fn puff(place: vec3f, repeats: f32) -> f32 {
@@ -63,8 +63,9 @@ fn puff(place: vec3f, repeats: f32) -> f32 {
 // The share of the sun's light that a place sends along a ray.
 fn cumulus_sun(ray: vec3f, place: vec3f, depth: f32) -> f32 {
     let near = place + to_layer(light.sun * 90.0 + vec3f(0.0, 30.0, 0.0));
-    let in_the_way = max(body_depth(near) + 0.14 * puff(near, LARGE_PUFFS) + 0.3 * depth + 0.012, 0.0)
-        + 1.2 * max(body_depth(place + to_layer(light.sun * 330.0 + vec3f(0.0, 110.0, 0.0))), 0.0);
+    let far = place + to_layer(light.sun * 330.0 + vec3f(0.0, 110.0, 0.0));
+    let in_the_way = max(body_depth(near, cloud_depth(0.0)) + 0.14 * puff(near, LARGE_PUFFS) + 0.3 * depth + 0.012, 0.0)
+        + 1.2 * max(body_depth(far, cloud_depth(0.0)), 0.0);
     // Light that has scattered once dies quickly and keeps its direction; what has scattered often goes deep.
     let towards_sun = saturate(dot(ray, light.sun));
     let silver = towards_sun / (9.0 - 8.0 * towards_sun);
@@ -73,7 +74,8 @@ fn cumulus_sun(ray: vec3f, place: vec3f, depth: f32) -> f32 {
 
 // The share of the sky's light. A closed deck is darkest where it is thickest.
 fn cumulus_sky(place: vec3f, depth: f32) -> f32 {
-    return mix(0.56 + 0.35 * sqrt(saturate(place.y)), 1.15 * exp(-2.3 * (column_at(place) + 3.0 * depth)), light.gloom);
+    let thickness = column_at(place, cloud_depth(0.0)) + 3.0 * depth;
+    return mix(0.56 + 0.35 * sqrt(saturate(place.y)), 1.15 * exp(-2.3 * thickness), light.gloom);
 }
 
 // A ray through the cumulus layer.
@@ -96,6 +98,7 @@ struct Stop {
 
 // Long steps cross the clear air, and only near a cloud are the puffs looked up.
 fn march(crossing: Crossing, start: f32) -> Stop {
+    let cloudiness = cloud_depth(0.0);
     var sum = vec3f();
     var travelled = start;
     var steps = 0;
@@ -104,7 +107,7 @@ fn march(crossing: Crossing, start: f32) -> Stop {
         var depth: f32;
         loop {
             place = crossing.entry + crossing.velocity * travelled;
-            depth = body_depth(place);
+            depth = body_depth(place, cloudiness);
             travelled += max(crossing.stride, (-depth - 0.5 * PUFF_REACH) * METRES_A_DEPTH);
             steps++;
             continuing {

@@ -3,7 +3,7 @@ import package::world::ground::{cover_at, local_spot, surface_at, upward_normal}
 import package::world::light::sun_past_clouds;
 import package::world::shade::sun_past_props;
 import package::world::trample::{trample_at, trampled};
-import package::world::waves::wave_bend;
+import package::world::waves::{glow_strength, wave_bend};
 import package::world::wind::{gust_at, wind_bend};
 
 struct Site {
@@ -15,6 +15,8 @@ struct Site {
     gust: f32,
     // From 0 to 1 where a pusher holds the grass down.
     pressed: f32,
+    // From 0 to 1: how strongly the waves light it.
+    glow: f32,
 }
 
 // How much of the sun reaches a point in the open, figures aside.
@@ -27,7 +29,8 @@ fn site_at(point: vec3f) -> Site {
     let surface = surface_at(spot, 0u);
     let trample = trample_at(point.xz);
     let sun = open_sun(point) * (1.0 - trample.shade);
-    return Site(upward_normal(surface.xy), sun, cover_at(spot, 0u), gust_at(point.xz, 0.0), trample.pressed);
+    let gust = gust_at(point.xz, 0.0);
+    return Site(upward_normal(surface.xy), sun, cover_at(spot, 0u), gust, trample.pressed, glow_strength(point.xz));
 }
 
 // All that bends a plant along with its neighbours, as a direction whose length is radians.

@@ -5,6 +5,8 @@ const MOST_WAVES = 16u;
 const RING_WIDTH = 0.2;
 // Metres from a crest at which its light on other things is halved.
 const SHINE_REACH = 2.2;
+// Where rings cross, their strengths add up to this at most.
+const STRONGEST_GLOW = 1.3;
 
 struct Ripple {
     origin: vec2f,
@@ -53,17 +55,22 @@ fn wave_bend(point: vec2f) -> vec2f {
     return surge_at(point).outwards * waves.push;
 }
 
+// From 0 to 1.
+fn glow_strength(point: vec2f) -> f32 {
+    return saturate(surge_at(point).strength / STRONGEST_GLOW);
+}
+
 // The light of a leaf that a wave passes through. It gathers in the tip (`along` is 1 there), and in the leaves with
 // the most `luck`, which runs from 0 to 1. The strength's cube keeps the crest narrow.
-fn wave_glow(point: vec2f, along: f32, luck: f32) -> vec3f {
-    let strength = min(surge_at(point).strength, 1.3);
+fn wave_glow(glow: f32, along: f32, luck: f32) -> vec3f {
+    let strength = glow * STRONGEST_GLOW;
     let tip = along * along * along;
     return waves.glow * (strength * (0.06 * along + strength * strength * tip * (0.12 + 1.5 * luck * luck * luck)));
 }
 
 // The same, where single leaves can no longer be told apart.
 fn field_glow(point: vec2f) -> vec3f {
-    return wave_glow(point, 0.8, 0.63);
+    return wave_glow(glow_strength(point), 0.8, 0.63);
 }
 
 // The light that the rings throw on something that stands among them. It comes from each crest's nearest part, and from
