@@ -25,6 +25,8 @@ public final class Terrain implements Feature {
 
     private static final String CHUNKS = "terrain/chunks";
     private static final int CELLS = Shaders.whole(CHUNKS, "CHUNK_CELLS");
+    private static final int TURF_BUCKET = Shaders.whole(CHUNKS, "TURF_BUCKET");
+    private static final int ROCKY_BUCKET = Shaders.whole(CHUNKS, "ROCKY_BUCKET");
     /** Either end of a span may lie up to two chunks past its ring's reach. */
     private static final int MOST_CHUNKS_A_SIDE = 2 * (Rings.DETAIL.max() / CELLS + 2);
 
@@ -53,15 +55,18 @@ public final class Terrain implements Feature {
     private final Records<Selected> selected;
     private final Culler culler;
     private final Sieve sieve;
-    private final Drawing drawing;
+    private final Drawing turf;
+    private final Drawing rocky;
 
     private Terrain(Kit kit) {
         chunks = kit.records(CHUNKS, "chunks", Chunk.class);
         selected = kit.records(CHUNKS, "selected", Selected.class);
-        culler = new Culler(kit, List.of(triangles()), MOST_CHUNKS, MOST_CHUNKS);
+        culler = new Culler(kit, List.of(triangles(), triangles()), MOST_CHUNKS, MOST_CHUNKS);
         sieve = new Sieve(kit, culler, kit.kernel("terrain/cull", "cull"), MOST_CHUNKS, MOST_CHUNKS);
-        drawing = kit.drawing(Drawing.Recipe.of("terrain/draw", "ground_vertex", "ground_fragment")
-                .frontFacesOnly());
+        var recipe = Drawing.Recipe.of("terrain/draw", "ground_vertex", "ground_fragment")
+                .frontFacesOnly();
+        turf = kit.drawing(recipe.constant("ROCKY", 0));
+        rocky = kit.drawing(recipe.constant("ROCKY", 1));
     }
 
     @Override
@@ -74,7 +79,8 @@ public final class Terrain implements Feature {
 
     @Override
     public void draw(Frame frame, Canvas canvas) {
-        culler.draw(drawing.use(canvas));
+        culler.draw(turf.use(canvas), TURF_BUCKET, TURF_BUCKET + 1);
+        culler.draw(rocky.use(canvas), ROCKY_BUCKET, ROCKY_BUCKET + 1);
     }
 
     @Override

@@ -40,20 +40,22 @@ fn shade_land(ground: Ground, bare: vec3f, lighting: Lighting) -> vec3f {
     // Ice lies flat on the sea.
     let slope = ground.relief.slope * select(1.0, 0.1, ground.relief.height < 0.0);
     let normal = normalize(lighting.up - to_local(slope));
+    var past_props = 1.0;
+    if max(ground.range, globe.clearance) < NEAR_LIGHT.y {
+        past_props = sun_past_props(ground.local);
+    }
     var color = vec3f();
     if biome.growth < 1.0 {
         let bumps = bumps_at(ground.place, biome, ground.blur);
         var shaded = lighting;
-        if max(ground.range, globe.clearance) < NEAR_LIGHT.y {
-            shaded.direct *= sun_past_props(ground.local);
-        }
+        shaded.direct *= past_props;
         color = lit(bare * exp(2.0 * bumps.x), normalize(normal - along_ground(to_local(bumps.yzw), normal)), shaded);
     }
     if biome.growth > 0.0 {
         var green = lit(meadow_albedo(biome, ground.relief, ground.range), normal, lighting);
         let turf = fading(TURF_REACH, max(ground.range, globe.clearance));
         if turf > 0.0 {
-            green = mix(green, turf_color(ground.local, normal, ground.sun, ground.cover, ground.grains), turf);
+            green = mix(green, turf_color(ground.local, normal, ground.sun * past_props, ground.cover, ground.grains), turf);
         }
         let woods = biome.woods * (1.0 - fading(TREE_REACH, ground.range));
         color = mix(color, mix(green, lit(woods_albedo(biome, ground.relief), normal, lighting), woods), biome.growth);

@@ -2,6 +2,8 @@
 
 const CHUNK_CELLS = 8u;
 const CHUNK_VERTICES = (CHUNK_CELLS + 1u) * (CHUNK_CELLS + 1u);
+const TURF_BUCKET = 0u;
+const ROCKY_BUCKET = 1u;
 
 struct Chunk {
     // Its first vertex, counted in cells of its level.

@@ -2,7 +2,7 @@
 import package::cull::buckets::{NOWHERE, drawn, survivors};
 import package::cull::occlusion::verdict_tint;
 import package::terrain::chunks::{chunk_vertex, chunks};
-import package::terrain::rock::{rock_color, rock_pattern, rock_share};
+import package::terrain::rock::{FULL_GROWTH, rock_color, rock_pattern, rock_share};
 import package::world::frame::{frame, project};
 import package::world::ground::{cover_at, surface_at, upward_normal};
 import package::world::light::{air_along, haze_color, sun_past_clouds};
@@ -11,6 +11,8 @@ import package::world::mesh::{
 };
 import package::world::shade::sun_past_props;
 import package::world::turf::{grains_at, turf_color};
+
+override ROCKY: bool;
 
 // A dropped chunk is tinted less than the props on it.
 const CHUNK_TINT = 0.35;
@@ -61,11 +63,11 @@ fn ground_fragment(ground: GroundPoint) -> @location(0) vec4f {
     let range = max(distance(ground.point, frame.eye), 1e-4);
     let to_eye = (frame.eye - ground.point) / range;
     let normal = upward_normal(ground.surface.xy);
-    var lit = turf_color(ground.point, normal, ground.surface.z, ground.cover, grains_at(ground.point.xz));
-    if ground.cover.x < 0.99 {
+    let sun = ground.surface.z * sun_past_props(ground.point);
+    var lit = turf_color(ground.point, normal, sun, ground.cover, grains_at(ground.point.xz));
+    if ROCKY && ground.cover.x < FULL_GROWTH {
         let pattern = rock_pattern(ground.point, 1.5 * frame.pixel * range / max(dot(normal, to_eye), 0.2));
-        let rock = rock_color(normal, ground.surface.z * sun_past_props(ground.point), pattern);
-        lit = mix(lit, rock, rock_share(normal, ground.cover.x, pattern));
+        lit = mix(lit, rock_color(normal, sun, pattern), rock_share(normal, ground.cover.x, pattern));
     }
     let air = air_along(-to_eye, range);
     let color = lit * air.kept + air.added + ground.tint;

@@ -6,6 +6,8 @@ import package::world::swatch::swatch_at;
 // Bare ground turns from soil to rock between these sines of its slope.
 const ROCK_START = 0.3;
 const ROCK_END = 0.42;
+// No rock shows through this much growth.
+const FULL_GROWTH = 0.99;
 const DARK_ROCK = vec3f(0.06, 0.07, 0.055);
 const PALE_ROCK = vec3f(0.21, 0.22, 0.175);
 // Metres after which the pattern repeats, from large to small. Powers of two, so that the anchor can be wrapped exactly.

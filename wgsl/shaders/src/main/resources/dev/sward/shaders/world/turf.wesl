@@ -2,7 +2,6 @@
 import package::world::frame::frame;
 import package::world::grass::{canopy_color, canopy_sky, canopy_sun, field_tip_albedo, grass, gust_brightening, lift};
 import package::world::light::light;
-import package::world::shade::sun_past_props;
 import package::world::swatch::{repeating, swatch};
 import package::world::waves::field_glow;
 import package::world::trample::trample_at;
@@ -23,9 +22,8 @@ fn grains_at(point: vec2f) -> vec2f {
     return vec2f(grain(point, FINE_GRAIN), grain(point, COARSE_GRAIN));
 }
 
-// `past_clouds` is how much of the sun gets past hills and clouds. The air is still to be added.
-fn turf_color(point: vec3f, normal: vec3f, past_clouds: f32, cover: vec4f, grains: vec2f) -> vec3f {
-    let sun = past_clouds * sun_past_props(point);
+// `sun` is how much of the sun gets past hills, clouds and props. The air is still to be added.
+fn turf_color(point: vec3f, normal: vec3f, sun: f32, cover: vec4f, grains: vec2f) -> vec3f {
     let range = max(distance(point, frame.eye), 1e-4);
     let to_eye = (frame.eye - point) / range;
     let fine = grains.x;
