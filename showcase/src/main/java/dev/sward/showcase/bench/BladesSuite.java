@@ -10,6 +10,11 @@ import java.util.List;
 
 /** The tiled blades against False Earth's grid, and how they scale. What blades add is measured from a bare meadow. */
 record BladesSuite(Size size, int mostRounds) implements BenchSuite {
+    /** Blades a square metre. Far blades thin out whatever the density, so the second draws only ten times the first. */
+    private static final double SPARSE = 10;
+
+    private static final double DENSE = 1640;
+
     BladesSuite(Size size) {
         this(size, FrameTimer.MOST_ROUNDS);
     }
@@ -22,13 +27,13 @@ record BladesSuite(Size size, int mostRounds) implements BenchSuite {
     @Override
     public List<BenchRow> run(AdapterOptions adapter) {
         Shot meadow = Shot.of(Scenes.MEADOW);
-        double density = meadow.settings().get(Grass.DENSITY);
         try (var gpu = adapter.open();
                 var timer = new FrameTimer(gpu.device())) {
             var bare = timer.enter(meadow.with(Grass.DENSITY, 0.0), size);
             var tiled = timer.enter(meadow, size);
             var grid = timer.enter(meadow.with(Blades.STRATEGY, Blades.Strategy.GRID), size);
-            var dense = timer.enter(meadow.with(Grass.DENSITY, 10 * density), size);
+            var sparse = timer.enter(meadow.with(Grass.DENSITY, SPARSE), size);
+            var dense = timer.enter(meadow.with(Grass.DENSITY, DENSE), size);
             var small = timer.enter(meadow, size.times(Math.sqrt(0.1)));
             timer.run(mostRounds);
             String blades = Blades.KIND.name();
@@ -38,9 +43,14 @@ record BladesSuite(Size size, int mostRounds) implements BenchSuite {
                     row("grid, frame", "ms", grid.frameMs(), "tiled", tiled.frameMs()),
                     row("grid, memory", "MiB", grid.mebibytes(blades), "tiled", tiled.mebibytes(blades)),
                     row("grid, drawn", "blades", grid.count("bladesDrawn"), "tiled", tiled.count("bladesDrawn")),
-                    row("10x blades, time added", "ms", dense.frameMs() - bare.frameMs(), "1x", added),
-                    row("10x blades, memory", "MiB", dense.mebibytes(blades), "1x", tiled.mebibytes(blades)),
-                    row("10x blades, drawn", "blades", dense.count("bladesDrawn"), "1x", tiled.count("bladesDrawn")),
+                    row(
+                            "10x blades, time added",
+                            "ms",
+                            dense.frameMs() - bare.frameMs(),
+                            "1x",
+                            sparse.frameMs() - bare.frameMs()),
+                    row("10x blades, memory", "MiB", dense.mebibytes(blades), "1x", sparse.mebibytes(blades)),
+                    row("10x blades, drawn", "blades", dense.count("bladesDrawn"), "1x", sparse.count("bladesDrawn")),
                     row("10x pixels, frame", "ms", tiled.frameMs(), "1x", small.frameMs()),
                     row("10x pixels, memory", "MiB", tiled.mebibytes(), "1x", small.mebibytes()));
         }

@@ -65,8 +65,10 @@ record OcclusionSuite(Size size) implements BenchSuite {
     @Override
     public List<BenchRow> run(AdapterOptions adapter) {
         try (var gpu = adapter.open()) {
-            return Stream.concat(walk(gpu.device()).stream(), RainCost.rows(this, gpu.device(), size).stream())
-                    .toList();
+            var rows = new ArrayList<>(walk(gpu.device()));
+            rows.addAll(PropScaling.rows(this, gpu.device(), size, FrameTimer.MOST_ROUNDS));
+            rows.addAll(RainCost.rows(this, gpu.device(), size));
+            return rows;
         }
     }
 

@@ -2,6 +2,7 @@ package dev.sward.showcase.bench;
 
 import dev.sward.renderer.Renderer;
 import dev.sward.renderer.settings.General;
+import dev.sward.renderer.world.Grass;
 import dev.sward.showcase.cli.AdapterOptions;
 import dev.sward.showcase.cli.Size;
 import dev.sward.showcase.io.Picture;
@@ -36,10 +37,17 @@ record RaysSuite(Size size, int mostRounds) implements BenchSuite {
             var trace = timer.enter(TRACE, size);
             var march = timer.enter(MARCH, size);
             var fine = timer.enter(FINE_TRACE, size);
+            var bare = timer.enter(TRACE.with(Grass.DENSITY, 0.0), size);
             var small = timer.enter(TRACE, size.times(Math.sqrt(0.1)));
             timer.run(mostRounds);
             return List.of(
                     row("march, frame", "ms", march.frameMs(), "trace", trace.frameMs()),
+                    row(
+                            "march, time added",
+                            "ms",
+                            march.frameMs() - bare.frameMs(),
+                            "trace",
+                            trace.frameMs() - bare.frameMs()),
                     row("trace at 16 samples, frame", "ms", fine.frameMs(), "march at 1", march.frameMs()),
                     error(gpu.device()),
                     row("10x pixels, frame", "ms", trace.frameMs(), "1x", small.frameMs()),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sward.showcase.cli.AdapterOptions;
 import dev.sward.showcase.cli.Size;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -18,8 +19,17 @@ class SceneSuitesTest {
         var rows = run(new BladesSuite(TINY, 1));
         assertThat(rows.get("grid, memory").value()).isGreaterThan(64);
         assertThat(rows.get("grid, memory").baselineValue()).isBetween(1.0, 32.0);
-        BenchRow dense = rows.get("10x blades, memory");
-        assertThat(dense.value() / dense.baselineValue()).isBetween(2.0, 11.0);
+        assertThat(ratio(rows.get("10x blades, drawn"))).isBetween(9.5, 11.0);
+        assertThat(ratio(rows.get("10x blades, memory"))).isBetween(2.0, 11.0);
+    }
+
+    @Test
+    void tenTimesThePropsAreDrawnInTheSameMemory() {
+        try (var gpu = new AdapterOptions().open()) {
+            var rows = byName(PropScaling.rows(new OcclusionSuite(TINY), gpu.device(), TINY, 1));
+            assertThat(ratio(rows.get("10x props, drawn"))).isBetween(9.5, 11.0);
+            assertThat(ratio(rows.get("10x props, memory"))).isEqualTo(1);
+        }
     }
 
     @Test
@@ -37,6 +47,14 @@ class SceneSuitesTest {
     }
 
     private static Map<String, BenchRow> run(BenchSuite suite) throws Exception {
-        return suite.run(new AdapterOptions()).stream().collect(Collectors.toMap(BenchRow::name, row -> row));
+        return byName(suite.run(new AdapterOptions()));
+    }
+
+    private static Map<String, BenchRow> byName(List<BenchRow> rows) {
+        return rows.stream().collect(Collectors.toMap(BenchRow::name, row -> row));
+    }
+
+    private static double ratio(BenchRow row) {
+        return row.value() / row.baselineValue();
     }
 }
