@@ -4,8 +4,6 @@ import dev.sward.renderer.Scene;
 import dev.sward.showcase.bench.BenchCommand;
 import dev.sward.showcase.cli.Commands;
 import dev.sward.showcase.cli.CompletionCommand;
-import dev.sward.showcase.cli.FrameOptions;
-import dev.sward.showcase.cli.Progress;
 import dev.sward.showcase.cli.UsageError;
 import dev.sward.showcase.compare.CompareCommand;
 import dev.sward.showcase.info.InfoCommand;
@@ -19,7 +17,6 @@ import dev.sward.showcase.run.RunCommand;
 import dev.sward.showcase.scenes.Scenes;
 import dev.sward.showcase.view.SceneWindow;
 import dev.sward.showcase.window.AppWindow;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Objects;
@@ -89,14 +86,10 @@ public final class Main implements Runnable {
     public void run() {
         checkFirstWord();
         Shot shot = options.shot();
-        Path output = options.frames.output();
-        if (output != null) {
-            options.record(shot, output);
-        } else if (AppWindow.isDisplayAvailable()) {
+        if (options.frames.output() == null && AppWindow.isDisplayAvailable()) {
             SceneWindow.show(shot, options);
         } else {
-            options.record(shot, FrameOptions.USUAL_OUTPUT);
-            Progress.notice("There is no display, so the picture is in " + FrameOptions.USUAL_OUTPUT + ".");
+            options.frames.withoutWindow(output -> options.record(shot, output));
         }
     }
 

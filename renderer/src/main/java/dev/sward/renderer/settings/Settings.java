@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +69,8 @@ public final class Settings {
         }
         var start = name.substring(0, Math.min(name.length(), LONGEST_NAME_COMPARED));
         var hint = declared.keySet().stream()
-                .min(Comparator.comparingInt(known -> known.endsWith("." + start) ? 0 : editDistance(start, known)))
+                .min(Comparator.comparingInt(
+                        known -> known.endsWith("." + start) ? 0 : Spelling.distance(start, known)))
                 .map(nearest -> "; did you mean " + nearest + "?")
                 .orElse("");
         throw new SettingException("there is no setting '" + name + "'" + hint);
@@ -163,19 +163,6 @@ public final class Settings {
                 values.putAll(bundle.applyTo(new Settings(declared, Map.of(), Map.of())).chosen);
             }
         }
-    }
-
-    private static int editDistance(String a, String b) {
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-        for (int i = 0; i < a.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 0; j < b.length(); j++) {
-                int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
-                diagonal = row[j + 1];
-                row[j + 1] = Math.min(replaced, Math.min(row[j], row[j + 1]) + 1);
-            }
-        }
-        return row[b.length()];
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.sward.showcase.bench;
 
 import dev.sward.showcase.bench.calls.CallsSuite;
+import dev.sward.showcase.bench.suite.BenchRow;
+import dev.sward.showcase.bench.suite.BenchSuite;
 import dev.sward.showcase.cli.AdapterOptions;
 import dev.sward.showcase.cli.Progress;
 import dev.sward.showcase.cli.Size;

@@ -11,6 +11,8 @@ import dev.sward.renderer.sim.Camera;
 import dev.sward.renderer.sim.Eye;
 import dev.sward.renderer.sim.FrameState;
 import dev.sward.renderer.terrain.Terrain;
+import dev.sward.showcase.bench.suite.BenchRow;
+import dev.sward.showcase.bench.suite.BenchSuite;
 import dev.sward.showcase.cli.AdapterOptions;
 import dev.sward.showcase.cli.Progress;
 import dev.sward.showcase.cli.Size;

@@ -2,6 +2,8 @@ package dev.sward.showcase.bench;
 
 import dev.sward.renderer.scatter.Scatter;
 import dev.sward.renderer.world.Grass;
+import dev.sward.showcase.bench.suite.BenchRow;
+import dev.sward.showcase.bench.suite.BenchSuite;
 import dev.sward.showcase.cli.Size;
 import dev.sward.showcase.render.Shot;
 import dev.sward.showcase.scenes.Scenes;

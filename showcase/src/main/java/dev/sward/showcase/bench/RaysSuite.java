@@ -3,6 +3,8 @@ package dev.sward.showcase.bench;
 import dev.sward.renderer.Renderer;
 import dev.sward.renderer.settings.General;
 import dev.sward.renderer.world.Grass;
+import dev.sward.showcase.bench.suite.BenchRow;
+import dev.sward.showcase.bench.suite.BenchSuite;
 import dev.sward.showcase.cli.AdapterOptions;
 import dev.sward.showcase.cli.Size;
 import dev.sward.showcase.io.Picture;

@@ -2,14 +2,15 @@ package dev.sward.showcase.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sward.showcase.bench.suite.BenchRow;
+import dev.sward.showcase.bench.suite.BenchSuite;
 import dev.sward.showcase.cli.AdapterOptions;
+import dev.sward.showcase.cli.ChildJvm;
 import dev.sward.showcase.cli.Failure;
 import dev.sward.showcase.cli.Progress;
 import dev.sward.showcase.cli.Size;
 import dev.sward.showcase.render.Stats;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,17 +48,12 @@ record StartupSuite(Size size, int rounds) implements BenchSuite {
 
     /** Starts a JVM like this one, and gives the milliseconds until it reported each milestone. */
     private Map<String, Double> start(AdapterOptions adapter, boolean staged) throws IOException, InterruptedException {
-        var command = new ArrayList<String>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), StartupProbe.class.getName()));
-        command.addAll(List.of("--staged=" + staged, "--size=" + size));
-        command.addAll(adapter.arguments());
+        var command = ChildJvm.command(StartupProbe.class).redirectError(ProcessBuilder.Redirect.INHERIT);
+        command.command().addAll(List.of("--staged=" + staged, "--size=" + size));
+        command.command().addAll(adapter.arguments());
         var reached = new HashMap<String, Double>();
         long begun = System.nanoTime();
-        Process probe = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+        Process probe = command.start();
         try (var lines = probe.inputReader(UTF_8)) {
             lines.lines().forEach(line -> reached.putIfAbsent(line, (System.nanoTime() - begun) * 1e-6));
         }

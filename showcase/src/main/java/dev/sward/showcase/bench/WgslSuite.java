@@ -1,6 +1,8 @@
 package dev.sward.showcase.bench;
 
 import com.sun.management.ThreadMXBean;
+import dev.sward.showcase.bench.suite.BenchRow;
+import dev.sward.showcase.bench.suite.BenchSuite;
 import dev.sward.showcase.cli.AdapterOptions;
 import dev.sward.webgpu.Device;
 import dev.sward.webgpu.Gpu;

@@ -24,14 +24,7 @@ public final class Commands {
     /** Returns the exit status. */
     public static int run(Object command, String... args) {
         var errors = new ErrorReporter(List.of(args).contains("--verbose"));
-        var commandLine = new CommandLine(command)
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionStrategy(Commands::execute)
-                .setParameterExceptionHandler(errors)
-                .setExecutionExceptionHandler(errors);
-        Values.register(commandLine);
+        var commandLine = parser(command).setParameterExceptionHandler(errors).setExecutionExceptionHandler(errors);
         try {
             int status = commandLine.execute(args);
             if (status == 0 && System.out.checkError()) {
@@ -41,6 +34,16 @@ public final class Commands {
         } catch (Failure | LinkageError | VirtualMachineError e) {
             return errors.report(e, commandLine);
         }
+    }
+
+    /** Reads a command's words as {@link #run} does. */
+    public static CommandLine parser(Object command) {
+        return new CommandLine(command)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setExecutionStrategy(Commands::execute)
+                .registerConverter(Size.class, Size::parse)
+                .registerConverter(double.class, Values::number);
     }
 
     /** What stands before a command's name belongs to the window, and the command would never see it. */

@@ -2,6 +2,7 @@ package dev.sward.showcase.cli;
 
 import dev.sward.renderer.settings.SettingException;
 import dev.sward.showcase.io.FileFailure;
+import dev.sward.webgpu.DeviceLostException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -17,6 +18,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever ends a command into one message and an exit status. */
 public final class ErrorReporter implements IParameterExceptionHandler, IExecutionExceptionHandler {
+    public static final String DEVICE_LOST =
+            "The graphics device was lost, as when a driver is reset or a frame takes too long.";
+
     private final boolean verbose;
 
     public ErrorReporter(boolean verbose) {
@@ -65,6 +69,7 @@ public final class ErrorReporter implements IParameterExceptionHandler, IExecuti
             when cause instanceof UsageError || cause instanceof SettingException -> describe(cause);
             case FileSystemException file -> file.getFile() + ": " + FileFailure.reason(file);
             case IOException _, UnsatisfiedLinkError _, ParameterException _ -> message;
+            case DeviceLostException _ -> DEVICE_LOST;
             case OutOfMemoryError _ -> "Out of memory: " + message;
             default ->
                 e.getClass().getName().startsWith("dev.sward.")

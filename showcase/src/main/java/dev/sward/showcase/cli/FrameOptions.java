@@ -4,6 +4,7 @@ import dev.sward.showcase.io.AtomicFile;
 import dev.sward.showcase.io.Picture;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -66,6 +67,14 @@ public final class FrameOptions {
 
     public @Nullable Path output() {
         return output;
+    }
+
+    /** For a command that would open a window: has the named picture written, or else the usual one, and says why. */
+    public void withoutWindow(Consumer<Path> write) {
+        write.accept(output == null ? USUAL_OUTPUT : output);
+        if (output == null) {
+            Progress.notice("There is no display, so the picture is in " + USUAL_OUTPUT + ".");
+        }
     }
 
     /** Fails now, before any slow work, if {@link #record} could not write to this name. */

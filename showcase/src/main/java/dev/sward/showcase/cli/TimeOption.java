@@ -4,8 +4,8 @@ import picocli.CommandLine.Option;
 
 /** The mixin for {@code --time}. */
 public final class TimeOption {
-    /** State is stepped from time 0, so a late start costs time. */
-    private static final int LATEST_SECONDS = 86_400;
+    /** About 32 years. Up to here a double tells microseconds apart, and a window's clock goes no further. */
+    public static final int LATEST_SECONDS = 1_000_000_000;
 
     private double seconds;
 

@@ -1,6 +1,6 @@
 package dev.sward.showcase.cli;
 
-import java.util.Arrays;
+import dev.sward.renderer.settings.Spelling;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -32,21 +32,7 @@ public final class UsageError extends RuntimeException {
         String typed = name.toLowerCase(Locale.ROOT);
         int slack = Math.max(2, typed.length() / 3);
         return known.stream()
-                .filter(n -> editDistance(typed, n) <= slack || (typed.length() > 2 && n.contains(typed)))
-                .min(Comparator.comparingInt(n -> editDistance(typed, n)));
-    }
-
-    private static int editDistance(String from, String to) {
-        int[] row = new int[to.length() + 1];
-        Arrays.setAll(row, j -> j);
-        for (int i = 0; i < from.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 0; j < to.length(); j++) {
-                int replace = diagonal + (from.charAt(i) == to.charAt(j) ? 0 : 1);
-                diagonal = row[j + 1];
-                row[j + 1] = Math.min(replace, Math.min(row[j], row[j + 1]) + 1);
-            }
-        }
-        return row[to.length()];
+                .filter(n -> Spelling.distance(typed, n) <= slack || (typed.length() > 2 && n.contains(typed)))
+                .min(Comparator.comparingInt(n -> Spelling.distance(typed, n)));
     }
 }

@@ -5,18 +5,11 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads and writes the values on a command line, the same in every locale. */
 public final class Values {
     private Values() {}
-
-    public static void register(CommandLine commandLine) {
-        commandLine.registerConverter(Size.class, Size::parse);
-        commandLine.registerConverter(double.class, Values::number);
-        commandLine.registerConverter(Double.class, Values::number);
-    }
 
     /** A finite decimal number. Java's own parser would also take {@code NaN} and {@code 1f}. */
     public static double number(String text) {

@@ -69,12 +69,16 @@ public final class CompareCommand implements Runnable {
     public void run() {
         Shot shot = camera.aim(scene.shot());
         check(shot);
-        try (var gpu = adapter.open()) {
+        try (var gpu = adapter.open();
+                var files = new AtomicFile.Batch()) {
             size.get().checkFits(gpu.device());
             prepareFolder();
-            var comparison = new Contest(gpu.device(), shot, time.get(), size.get(), referenceSamples).run(folder);
-            Json.write(folder.resolve(JSON), comparison);
-            AtomicFile.write(folder.resolve(PAGE), Page.of(comparison));
+            var comparison = new Contest(gpu.device(), shot, time.get(), size.get(), referenceSamples)
+                    .run((name, picture) -> files.add(folder.resolve(name), picture.png()));
+            files.add(folder.resolve(JSON), Json.encode(comparison));
+            files.add(folder.resolve(PAGE), Page.of(comparison));
+            // An earlier comparison stays whole until now, so its page never shows some of this one's pictures.
+            files.commit();
             System.out.print(comparison.table());
             Progress.notice("Open " + folder.resolve(PAGE) + " to see them side by side.");
         }

@@ -12,11 +12,11 @@ import dev.sward.showcase.render.Plate;
 import dev.sward.showcase.render.Shot;
 import dev.sward.showcase.render.Stats;
 import dev.sward.webgpu.Device;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Renders, times and scores one view in every mode. */
 final class Contest {
@@ -42,16 +42,16 @@ final class Contest {
         this.referenceSamples = referenceSamples;
     }
 
-    /** Writes the pictures and their error maps into a folder. */
-    Comparison run(Path folder) {
+    /** Hands over each picture and error map, with its file name. */
+    Comparison run(BiConsumer<String, Picture> keep) {
         var results = new ArrayList<Comparison.Result>();
         try (var pipelines = new Pipelines(device);
                 var plate = new Plate(device, size)) {
             Map<Mode, Picture> references = new EnumMap<>(Mode.class);
             for (Mode mode : General.MODE.options()) {
                 Picture reference =
-                        references.computeIfAbsent(judge(mode), judge -> converge(pipelines, plate, judge, folder));
-                results.addAll(score(pipelines, plate, mode, reference, folder));
+                        references.computeIfAbsent(judge(mode), judge -> converge(pipelines, plate, judge, keep));
+                results.addAll(score(pipelines, plate, mode, reference, keep));
             }
         }
         return new Comparison(
@@ -73,16 +73,17 @@ final class Contest {
         return General.MODE.format(judge(mode)) + "-reference.png";
     }
 
-    private Picture converge(Pipelines pipelines, Plate plate, Mode mode, Path folder) {
+    private Picture converge(Pipelines pipelines, Plate plate, Mode mode, BiConsumer<String, Picture> keep) {
         try (var renderer = new Renderer(pipelines, shot.scene())) {
             plate.converge(renderer, state(mode, 1), referenceSamples, "Converging " + General.MODE.format(mode));
         }
         Picture reference = plate.read();
-        reference.writePng(folder.resolve(referenceFile(mode)));
+        keep.accept(referenceFile(mode), reference);
         return reference;
     }
 
-    private List<Comparison.Result> score(Pipelines pipelines, Plate plate, Mode mode, Picture reference, Path folder) {
+    private List<Comparison.Result> score(
+            Pipelines pipelines, Plate plate, Mode mode, Picture reference, BiConsumer<String, Picture> keep) {
         var results = new ArrayList<Comparison.Result>();
         String name = General.MODE.format(mode);
         try (var renderer = new Renderer(pipelines, shot.scene());
@@ -101,8 +102,8 @@ final class Contest {
                         stem + ".png",
                         stem + "-error.png",
                         referenceFile(mode));
-                picture.writePng(folder.resolve(result.picture()));
-                ErrorMap.between(picture, reference).writePng(folder.resolve(result.errorMap()));
+                keep.accept(result.picture(), picture);
+                keep.accept(result.errorMap(), ErrorMap.between(picture, reference));
                 results.add(result);
                 progress.step();
             }

@@ -22,7 +22,7 @@ public final class Json {
         AtomicFile.write(file, encode(value));
     }
 
-    private static byte[] encode(Object value) {
+    public static byte[] encode(Object value) {
         return (GSON.toJson(value) + "\n").getBytes(UTF_8);
     }
 }

@@ -39,6 +39,11 @@ record Demo(String name) implements Origin {
     }
 
     @Override
+    public List<String> command() {
+        return List.of("demo", name);
+    }
+
+    @Override
     public Source read(WatchedFiles files) {
         return FILES.find(fileName()).orElseThrow();
     }

@@ -7,6 +7,7 @@ import dev.sward.showcase.cli.Progress;
 import dev.sward.showcase.cli.Table;
 import dev.sward.showcase.cli.UsageError;
 import dev.sward.showcase.cli.Values;
+import dev.sward.showcase.cli.Words;
 import dev.sward.showcase.io.AtomicFile;
 import dev.sward.showcase.run.load.LinkOptions;
 import dev.sward.showcase.run.load.PlayOptions;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,8 +80,12 @@ public final class DemoCommand implements Runnable {
                 throw new Failure(target + " exists already; remove it, or export to another name.");
             }
         }
-        texts.forEach((target, text) -> AtomicFile.write(target, text.getBytes(UTF_8)));
-        Progress.notice("Wrote " + file + ". Edit it live with: sward run " + file);
+        try (var files = new AtomicFile.Batch()) {
+            texts.forEach((target, text) -> files.add(target, text.getBytes(UTF_8)));
+            files.commit();
+        }
+        Progress.notice(
+                "Wrote " + file + ". Edit it live with: " + Words.join(List.of("sward", "run", file.toString())));
     }
 
     static final class Names implements Iterable<String> {

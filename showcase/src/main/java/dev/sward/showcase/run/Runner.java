@@ -1,5 +1,7 @@
 package dev.sward.showcase.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sward.showcase.cli.AdapterOptions;
 import dev.sward.showcase.cli.FrameOptions;
 import dev.sward.showcase.cli.Progress;
@@ -19,12 +21,21 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The mixin that {@code run} and {@code demo} share: it plays a shader in a window, or into a file. */
 final class Runner {
-    private static final Path WITHOUT_DISPLAY = Path.of("sward.png");
+    /** A window's own time and size replace these, and it has done the rest once. */
+    private static final Set<String> NOT_REPEATED = Set.of("--time", "--size", "--frames", "--export");
+
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
 
     @Mixin
     FrameOptions frames = new FrameOptions();
@@ -47,16 +58,21 @@ final class Runner {
     /** In a window, keys step through {@code all}. */
     void play(Origin shader, List<? extends Origin> all, LinkOptions linkOptions, PlayOptions playOptions) {
         var loader = new ShaderLoader(linkOptions, playOptions, settings, true);
-        Path output = frames.output();
-        if (output != null) {
-            record(shader, loader, output);
-        } else if (AppWindow.isDisplayAvailable()) {
+        if (frames.output() == null && AppWindow.isDisplayAvailable()) {
             failIfNoEditCouldHelp(shader, loader);
-            LiveWindow.show(all, shader, loader.lenient(), size.get(), frames, adapter, timeout.secondsInWindow());
+            var options = new LiveWindow.Options(size.get(), frames, adapter, timeout.secondsInWindow(), flags());
+            LiveWindow.show(all, shader, loader.lenient(), options);
         } else {
-            record(shader, loader, WITHOUT_DISPLAY);
-            Progress.notice("There is no display, so the picture is in " + WITHOUT_DISPLAY + ".");
+            frames.withoutWindow(output -> record(shader, loader, output));
         }
+    }
+
+    private List<String> flags() {
+        return requireNonNull(command).commandLine().getParseResult().matchedOptionsSet().stream()
+                .filter(option -> !NOT_REPEATED.contains(option.longestName()))
+                .flatMap(option ->
+                        option.originalStringValues().stream().map(value -> option.longestName() + "=" + value))
+                .toList();
     }
 
     /** A fault at a line of the shader is shown in the window, where the user can mend it. */

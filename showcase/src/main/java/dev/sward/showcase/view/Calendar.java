@@ -48,8 +48,7 @@ final class Calendar {
         for (long day = today; day < today + DAYS; day++) {
             var forecasts = forecasts(simulation, day);
             ui.tiles("day " + (day + 1), forecasts.stream().map(Forecast::tile).toList())
-                    .ifPresent(clicked ->
-                            simulation.advanceTo(forecasts.get(clicked).time()));
+                    .ifPresent(clicked -> visit.advanceTo(forecasts.get(clicked).time()));
         }
         ui.hint("A tile is three hours. Click one to go there.");
     }

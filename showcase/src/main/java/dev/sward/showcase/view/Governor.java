@@ -28,8 +28,11 @@ final class Governor {
     private static final double BUDGET_ON_A_GPU_SECONDS = 1 / 28.0;
     private static final double BUDGET_ON_A_CPU_SECONDS = 1 / 8.0;
 
-    /** A rung costs at most about twice the one below it. A 60 Hz screen's wait counts as fast. */
+    /** A rung costs at most about twice the one below it. */
     private static final double HEADROOM = 0.5;
+
+    /** A frame that takes no longer than so many refreshes has only waited for the screen. */
+    private static final double IN_STEP = 1.15;
 
     /** The median of so many frames decides, so that a hitch does not. */
     private static final int FRAMES_JUDGED = 9;
@@ -42,6 +45,7 @@ final class Governor {
     private static final double SECONDS_TO_SETTLE = 0.5;
 
     private final double budget;
+    private final double fastEnoughToClimb;
     private final double[] recent = new double[FRAMES_JUDGED];
     private int frames;
     private int rung;
@@ -50,8 +54,11 @@ final class Governor {
     private boolean climbed;
     private double secondsStill;
 
-    Governor(boolean onCpu) {
-        budget = onCpu ? BUDGET_ON_A_CPU_SECONDS : BUDGET_ON_A_GPU_SECONDS;
+    /** No frame is quicker than the screen's refresh, which is 0 if it is not known. */
+    Governor(boolean onCpu, double refreshSeconds) {
+        double paced = IN_STEP * refreshSeconds;
+        budget = Math.max(paced, onCpu ? BUDGET_ON_A_CPU_SECONDS : BUDGET_ON_A_GPU_SECONDS);
+        fastEnoughToClimb = Math.max(paced, HEADROOM * budget);
         rung = onCpu ? FIRST_RUNG_ON_A_CPU : 0;
     }
 
@@ -76,7 +83,7 @@ final class Governor {
         boolean waitedLong = Arrays.stream(recent, 0, frames).sum() > LONGEST_JUDGEMENT_SECONDS;
         if (frames == FRAMES_JUDGED || (frames >= FEWEST_FRAMES_JUDGED && waitedLong)) {
             Arrays.sort(recent, 0, frames);
-            judge(recent[frames / 2] / budget);
+            judge(recent[frames / 2]);
             frames = 0;
         }
     }
@@ -96,12 +103,13 @@ final class Governor {
         climbed = false;
     }
 
-    private void judge(double load) {
+    private void judge(double seconds) {
+        double load = seconds / budget;
         if (load > 1) {
             // Each failed climb waits longer for the next, or the picture would pump.
             patience *= climbed ? 4 : 1;
             move((int) Math.ceil(Math.log(load) / Math.log(1 / HEADROOM)));
-        } else if (load < HEADROOM && secondsOnRung > patience) {
+        } else if (seconds < fastEnoughToClimb && secondsOnRung > patience) {
             move(-1);
         }
     }

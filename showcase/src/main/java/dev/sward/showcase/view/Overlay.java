@@ -4,7 +4,6 @@ import dev.sward.renderer.StagedRenderer;
 import dev.sward.renderer.frame.Target;
 import dev.sward.showcase.ui.Corner;
 import dev.sward.showcase.ui.Ui;
-import java.util.List;
 import java.util.Locale;
 
 /** The panels that only tell: the figures and keys, and the progress of start-up. */
@@ -14,7 +13,7 @@ final class Overlay {
 
     private Overlay() {}
 
-    static void show(Ui ui, Visit visit, Meter meter, Target target, long gathered, List<Shortcut> shortcuts) {
+    static void show(Ui ui, Visit visit, Meter meter, Target target, long gathered, Runnable keys) {
         ui.panel("overlay", Corner.TOP_LEFT, WIDTH_POINTS, () -> {
             ui.heading(visit.scene().name() + (visit.paused ? " (paused)" : ""));
             ui.row("frame", String.format(Locale.ROOT, "%.1f ms", meter.frameMs()));
@@ -25,10 +24,7 @@ final class Overlay {
             meter.counts().forEach((name, count) -> ui.row(words(name), String.format(Locale.ROOT, "%,d", count)));
             visit.simulation().status().forEach(ui::hint);
             ui.space();
-            Steering.explain(ui);
-            shortcuts.stream()
-                    .filter(shortcut -> !shortcut.label().get().isEmpty())
-                    .forEach(shortcut -> ui.key(shortcut.cap(), shortcut.label().get()));
+            keys.run();
         });
     }
 

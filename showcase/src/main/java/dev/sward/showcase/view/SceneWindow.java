@@ -6,18 +6,15 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
 import dev.sward.renderer.StagedRenderer;
 import dev.sward.renderer.frame.Target;
 import dev.sward.renderer.settings.General;
+import dev.sward.renderer.settings.Setting;
 import dev.sward.renderer.settings.Settings;
 import dev.sward.renderer.sim.Camera;
 import dev.sward.renderer.sim.FrameState;
 import dev.sward.renderer.sim.Simulation;
 import dev.sward.renderer.world.Grass;
-import dev.sward.showcase.cli.ErrorReporter;
-import dev.sward.showcase.cli.Failure;
-import dev.sward.showcase.cli.Progress;
 import dev.sward.showcase.cli.Size;
-import dev.sward.showcase.io.FileFailure;
 import dev.sward.showcase.io.Json;
-import dev.sward.showcase.io.Screenshots;
+import dev.sward.showcase.io.Picture;
 import dev.sward.showcase.render.PictureOptions;
 import dev.sward.showcase.render.Plate;
 import dev.sward.showcase.render.Shot;
@@ -29,7 +26,6 @@ import dev.sward.showcase.window.AppWindow;
 import dev.sward.webgpu.AdapterType;
 import dev.sward.webgpu.Device;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A scene in a window: input, a step of the simulation, a frame, and the panels over it. */
@@ -44,7 +40,7 @@ public final class SceneWindow implements AutoCloseable {
     private final Meter meter = new Meter();
     private final Footsteps footsteps = new Footsteps();
     private final WorldPanels worldPanels;
-    private final List<Shortcut> shortcuts;
+    private final Shortcuts shortcuts = new Shortcuts();
     private Easel easel;
     private @Nullable SplitView split;
     private Size size;
@@ -61,7 +57,7 @@ public final class SceneWindow implements AutoCloseable {
         this.size = size;
         device = window.gpu().device();
         boolean onCpu = device.adapterInfo().adapterType() == AdapterType.CPU;
-        governor = new Governor(onCpu);
+        governor = new Governor(onCpu, AppWindow.refreshSeconds());
         Settings first = visit.settings();
         if (onCpu
                 && first.get(General.QUALITY) == General.Quality.AUTO
@@ -71,24 +67,33 @@ public final class SceneWindow implements AutoCloseable {
         worldPanels = new WorldPanels(device);
         window.setScenePanels(worldPanels::covers);
         easel = newEasel();
-        shortcuts = List.of(
-                Shortcut.cycling('M', "mode", General.MODE, visit),
-                Shortcut.cycling('N', "samples", General.SAMPLES, visit),
-                Shortcut.cycling('G', "grass", Grass.PRESET, visit),
-                Shortcut.cycling('C', "camera", Camera.MODE, visit),
-                new Shortcut(
-                        'L',
-                        "L",
-                        () -> visit.scene().name().equals("planet") ? "fly down and land" : "",
-                        () -> visit.simulation().tour()),
-                Shortcut.of('V', "split view", this::toggleSplit),
-                Shortcut.of('T', "weather calendar", () -> calendarShown = !calendarShown),
-                Shortcut.of('B', "panels in the world", this::movePanels),
-                Shortcut.of('P', "pause", () -> visit.paused = !visit.paused),
-                Shortcut.of(GLFW_KEY_TAB, "Tab", "settings", () -> settingsShown = !settingsShown),
-                Shortcut.of('K', "print the command", this::printCommand),
-                Shortcut.of(GLFW_KEY_F12, "F12", "screenshot", this::screenshot),
-                Shortcut.of('H', "hide this", () -> overlayShown = !overlayShown));
+        bindKeys();
+    }
+
+    private void bindKeys() {
+        bindChoice('M', "mode", General.MODE);
+        bindChoice('N', "samples", General.SAMPLES);
+        bindChoice('G', "grass", Grass.PRESET);
+        bindChoice('C', "camera", Camera.MODE);
+        shortcuts.add(
+                'L',
+                () -> visit.scene().name().equals("planet") ? "fly down and land" : "",
+                () -> visit.simulation().tour());
+        shortcuts.add('V', "split view", this::toggleSplit);
+        shortcuts.add('T', "weather calendar", () -> calendarShown = !calendarShown);
+        shortcuts.add('B', "panels in the world", this::movePanels);
+        shortcuts.add('P', "pause", () -> visit.paused = !visit.paused);
+        shortcuts.add(GLFW_KEY_TAB, "settings", () -> settingsShown = !settingsShown);
+        shortcuts.add('K', "print the command", this::printCommand);
+        shortcuts.add(
+                GLFW_KEY_F12,
+                "screenshot",
+                () -> window.screenshot(visit.scene().name(), this::photograph));
+        shortcuts.add('H', "hide this", () -> overlayShown = !overlayShown);
+    }
+
+    private void bindChoice(char letter, String label, Setting.Choice<?> choice) {
+        shortcuts.add(letter, () -> label + ": " + visit.settings().text(choice), () -> visit.cycle(choice));
     }
 
     /** Returns when the window is closed, or has shown as many frames of the whole scene as the options ask for. */
@@ -97,12 +102,14 @@ public final class SceneWindow implements AutoCloseable {
         var visit = new Visit(shot, options.frames.time());
         try (var window = AppWindow.open("Sward", options.size.get(), options.adapter.gpuOptions());
                 var scene = new SceneWindow(window, visit, options.size.get())) {
-            window.loop(Long.MAX_VALUE, frame -> {
-                scene.frame(frame);
-                if (scene.wholeFrames >= options.frames.windowFrames()) {
-                    window.requestClose();
-                }
-            });
+            window.loop(
+                    frame -> {
+                        scene.frame(frame);
+                        if (scene.wholeFrames >= options.frames.windowFrames()) {
+                            window.requestClose();
+                        }
+                    },
+                    scene::commandLine);
             if (options.stats != null) {
                 scene.writeStats(options.stats);
             }
@@ -110,7 +117,7 @@ public final class SceneWindow implements AutoCloseable {
     }
 
     private Easel newEasel() {
-        return new Easel(new StagedRenderer(device, visit.scene().withFirst(worldPanels.kind()), this::tell));
+        return new Easel(new StagedRenderer(device, visit.scene().withFirst(worldPanels.kind()), window::tell));
     }
 
     private void movePanels() {
@@ -170,7 +177,10 @@ public final class SceneWindow implements AutoCloseable {
 
     private void showPanels(Ui ui, AppWindow.Frame frame) {
         if (overlayShown) {
-            Overlay.show(ui, visit, meter, target(frame), easel.samples(), shortcuts);
+            Overlay.show(ui, visit, meter, target(frame), easel.samples(), () -> {
+                Steering.explain(ui, window.input().layout());
+                shortcuts.explain(ui, window.input().layout());
+            });
         }
         if (calendarShown) {
             new Calendar(visit).show(ui);
@@ -181,17 +191,13 @@ public final class SceneWindow implements AutoCloseable {
     }
 
     private void takeInput(AppWindow.Frame frame) {
-        for (var event : window.input().keyEvents()) {
-            shortcuts.stream()
-                    .filter(shortcut -> event.down() && event.key() == shortcut.key())
-                    .forEach(shortcut -> shortcut.action().run());
-        }
+        shortcuts.obey(window.input());
         Simulation simulation = visit.simulation();
         double seconds = Math.min(frame.deltaSeconds(), LONGEST_STEP_SECONDS);
         if (split == null || !split.takesMouse(window.input(), frame.width())) {
             Steering.steer(simulation, window.input(), frame, seconds);
         }
-        simulation.advanceTo(simulation.time() + (visit.paused ? 0 : seconds));
+        visit.advanceTo(simulation.time() + (visit.paused ? 0 : seconds));
         String scene = visit.scene().name();
         if (panelsInWorld) {
             worldPanels.show(
@@ -224,20 +230,22 @@ public final class SceneWindow implements AutoCloseable {
         }
     }
 
+    private String commandLine() {
+        return visit.shot().commandLine(visit.simulation().time(), window.inPoints(size));
+    }
+
     private void printCommand() {
-        String command = visit.shot().commandLine(visit.simulation().time(), window.inPoints(size));
+        String command = commandLine();
         System.out.println(command);
         window.copyToClipboard(command);
         window.toast("The command line is printed, and on the clipboard.");
     }
 
     /** Without the panels and at full quality: the picture that the printed command would write. */
-    private void screenshot() {
+    private Picture photograph() {
         try (var plate = new Plate(device, size)) {
             plate.expose(easel.borrow(), visit.simulation().state());
-            tell("Wrote " + Screenshots.write(visit.scene().name(), plate.read()) + ".");
-        } catch (Failure | FileFailure e) {
-            tell(ErrorReporter.describe(e));
+            return plate.read();
         }
     }
 
@@ -247,11 +255,6 @@ public final class SceneWindow implements AutoCloseable {
                 new Plate(device, size.times(governor.rung(visit.settings()).scale()))) {
             Json.write(file, Stats.measure(device, visit.scene(), easel.borrow(), governedState(), plate));
         }
-    }
-
-    private void tell(String message) {
-        Progress.notice(message);
-        window.toast(message);
     }
 
     @Override

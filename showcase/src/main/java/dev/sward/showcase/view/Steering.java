@@ -19,9 +19,14 @@ import dev.sward.renderer.sim.Simulation;
 import dev.sward.showcase.ui.Ui;
 import dev.sward.showcase.window.AppWindow;
 import dev.sward.showcase.window.Controls;
+import dev.sward.showcase.window.KeyLayout;
+import java.util.List;
 
 /** Turns held keys, drags and clicks into the simulation's input. */
 final class Steering {
+    /** These keep their places under the hand, whatever a layout writes on them. */
+    static final List<Integer> KEYS = List.of(GLFW_KEY_W, GLFW_KEY_A, GLFW_KEY_S, GLFW_KEY_D, GLFW_KEY_Q, GLFW_KEY_E);
+
     private static final double ARROW_DEGREES_A_SECOND = 70;
 
     /** A drag from the top of the window to its bottom turns the view by this many times its angle. */
@@ -49,10 +54,11 @@ final class Steering {
         }
     }
 
-    static void explain(Ui ui) {
-        ui.key("W A S D", "move");
+    static void explain(Ui ui, KeyLayout layout) {
+        List<String> caps = KEYS.stream().map(layout::cap).toList();
+        ui.key(String.join(" ", caps.subList(0, 4)), "move");
         ui.key("Shift", "run");
-        ui.key("Q  E", "down, up");
+        ui.key(String.join("  ", caps.subList(4, 6)), "down, up");
         ui.key("Drag", "look around");
         ui.key("Click", "touch the ground");
     }

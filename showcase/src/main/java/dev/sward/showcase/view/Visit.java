@@ -4,6 +4,7 @@ import dev.sward.renderer.Scene;
 import dev.sward.renderer.settings.Setting;
 import dev.sward.renderer.settings.Settings;
 import dev.sward.renderer.sim.Simulation;
+import dev.sward.showcase.cli.TimeOption;
 import dev.sward.showcase.render.SceneOptions;
 import dev.sward.showcase.render.Shot;
 import java.util.List;
@@ -36,6 +37,11 @@ final class Visit {
     /** The present view. */
     Shot shot() {
         return new Shot(scene, settings(), simulation.camera());
+    }
+
+    /** Lets time run on, but only as far as {@code --time} can follow. */
+    void advanceTo(double seconds) {
+        simulation.advanceTo(Math.min(seconds, TimeOption.LATEST_SECONDS));
     }
 
     /** Starts another scene afresh. Only what the user chose among the flagged settings comes along. */

@@ -1,23 +1,35 @@
 package dev.sward.showcase.window;
 
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
+import static org.lwjgl.glfw.GLFW.glfwGetMonitors;
+import static org.lwjgl.glfw.GLFW.glfwGetVideoMode;
 import static org.lwjgl.glfw.GLFW.glfwHideWindow;
 import static org.lwjgl.glfw.GLFW.glfwSetClipboardString;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowTitle;
 
+import dev.sward.showcase.cli.ErrorReporter;
 import dev.sward.showcase.cli.Failure;
+import dev.sward.showcase.cli.Progress;
 import dev.sward.showcase.cli.Size;
+import dev.sward.showcase.io.FileFailure;
+import dev.sward.showcase.io.Picture;
+import dev.sward.showcase.io.Screenshots;
 import dev.sward.showcase.ui.Corner;
 import dev.sward.showcase.ui.Pointer;
 import dev.sward.showcase.ui.Ui;
+import dev.sward.webgpu.DeviceLostException;
 import dev.sward.webgpu.Gpu;
 import dev.sward.webgpu.GpuOptions;
+import dev.sward.webgpu.GpuOutOfMemoryException;
 import dev.sward.webgpu.Texture;
 import dev.sward.webgpu.TextureFormat;
 import dev.sward.webgpu.TextureView;
 import dev.sward.webgpu.glfw.GlfwWindow;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.GLFWVidMode;
 
 /** A window with input, panels and a frame loop. Escape closes it. */
 public final class AppWindow implements AutoCloseable {
@@ -78,6 +90,19 @@ public final class AppWindow implements AutoCloseable {
         return pixels.times(1.0 / window.contentScale());
     }
 
+    /** The time between two refreshes of the slowest screen; 0 where none tells. */
+    public static double refreshSeconds() {
+        double longest = 0;
+        PointerBuffer screens = glfwGetMonitors();
+        while (screens != null && screens.hasRemaining()) {
+            GLFWVidMode mode = glfwGetVideoMode(screens.get());
+            if (mode != null && mode.refreshRate() > 0) {
+                longest = Math.max(longest, 1.0 / mode.refreshRate());
+            }
+        }
+        return longest;
+    }
+
     public Controls input() {
         return controls;
     }
@@ -97,13 +122,28 @@ public final class AppWindow implements AutoCloseable {
         return scenePointer;
     }
 
-    /** Has {@code draw} submit frames until the window is closed or has shown this many. */
-    public void loop(long mostFrames, Consumer<Frame> draw) {
-        while (framesShown < mostFrames && window.pollEvents()) {
-            window.draw(texture -> frame(texture, draw));
+    /**
+     * Has {@code draw} submit frames until the window is closed.
+     *
+     * @param commandLine gives the command that shows the present view again
+     * @throws Failure with that command, if the device is lost
+     */
+    public void loop(Consumer<Frame> draw, Supplier<String> commandLine) {
+        try {
+            while (window.pollEvents()) {
+                window.draw(texture -> frame(texture, draw));
+            }
+        } catch (RuntimeException e) {
+            if (e instanceof DeviceLostException || e.getCause() instanceof DeviceLostException) {
+                throw new Failure(
+                        "%s To carry on from this view:%n  %s".formatted(ErrorReporter.DEVICE_LOST, commandLine.get()),
+                        e);
+            }
+            throw e;
+        } finally {
+            // Closing may have to wait for a compiler, which the user need not watch.
+            glfwHideWindow(window.handle());
         }
-        // Closing may have to wait for a compiler, which the user need not watch.
-        glfwHideWindow(window.handle());
     }
 
     private void frame(Texture texture, Consumer<Frame> draw) {
@@ -128,6 +168,21 @@ public final class AppWindow implements AutoCloseable {
     public void toast(String message) {
         toast = message;
         toastSecondsLeft = TOAST_SECONDS;
+    }
+
+    /** Shows a message, and prints it too. */
+    public void tell(String message) {
+        Progress.notice(message);
+        toast(message);
+    }
+
+    /** Writes the picture to the next numbered file. Whatever stops that is told, and the window goes on. */
+    public void screenshot(String stem, Supplier<Picture> picture) {
+        try {
+            tell("Wrote " + Screenshots.write(stem, picture.get()) + ".");
+        } catch (Failure | FileFailure | GpuOutOfMemoryException e) {
+            tell(ErrorReporter.describe(e));
+        }
     }
 
     public void setTitle(String title) {

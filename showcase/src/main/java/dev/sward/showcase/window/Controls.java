@@ -47,6 +47,7 @@ public final class Controls {
     private final BitSet keys = new BitSet();
     private final BitSet buttons = new BitSet();
     private List<KeyEvent> keyEvents = List.of();
+    private KeyLayout layout = KeyLayout.present();
     private double x = Pointer.AWAY.x();
     private double y = Pointer.AWAY.y();
     private double dragX;
@@ -73,6 +74,10 @@ public final class Controls {
     /** This frame's presses and releases, in order. */
     public List<KeyEvent> keyEvents() {
         return keyEvents;
+    }
+
+    public KeyLayout layout() {
+        return layout;
     }
 
     public boolean held(int key) {
@@ -124,6 +129,7 @@ public final class Controls {
     Pointer advance(int frameWidth, Cover panels) {
         keyEvents = List.copyOf(comingKeys);
         comingKeys.clear();
+        layout = KeyLayout.present();
         keyEvents.forEach(event -> keys.set(event.key(), event.down()));
 
         // The cursor is in the window's units, which on macOS and Wayland are not pixels.

@@ -2,6 +2,8 @@ package dev.sward.showcase.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sward.showcase.bench.suite.BenchRow;
+import dev.sward.showcase.bench.suite.BenchSuite;
 import dev.sward.showcase.cli.AdapterOptions;
 import dev.sward.showcase.cli.Size;
 import java.util.Comparator;

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sward.renderer.Scene;
 import dev.sward.renderer.world.Sun;
 import dev.sward.renderer.world.Weather;
+import dev.sward.showcase.Main;
+import dev.sward.showcase.cli.Commands;
+import dev.sward.showcase.cli.Size;
 import dev.sward.showcase.render.Shot;
 import dev.sward.showcase.scenes.Scenes;
 import dev.sward.showcase.ui.Box;
@@ -62,6 +65,21 @@ class CalendarTest {
             }
         }
         assertThat(visit.simulation().time()).isEqualTo(600 * (7 - 0.5 / 8));
+    }
+
+    @ParameterizedTest(name = "scene {index}")
+    @FieldSource("SCENES")
+    void howeverFarOneClicksThePrintedCommandIsTaken(Scene scene) {
+        var visit = changeable(scene);
+        visit.set(Sun.DAY_LENGTH, Sun.DAY_LENGTH.max());
+        visit.advanceTo(Calendar.forecasts(visit.simulation(), 1000).getLast().time());
+        String command = visit.shot().commandLine(visit.simulation().time(), new Size(8, 8));
+
+        var parsed = Commands.parser(new Main())
+                .parseArgs(command.substring("sward ".length()).split(" ", -1));
+        assertThat(parsed.matchedOptionValue("--time", 0.0))
+                .isEqualTo(visit.simulation().time())
+                .isGreaterThan(1e8);
     }
 
     private static Visit changeable(Scene scene) {

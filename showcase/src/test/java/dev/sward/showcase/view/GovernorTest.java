@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GovernorTest {
     private static final Settings AUTO = Settings.of(General.SETTINGS);
@@ -17,7 +19,7 @@ class GovernorTest {
 
     @Test
     void aSlowAdapterSettlesOnTheBestRungThatItCanKeepUp() {
-        var governor = new Governor(true);
+        var governor = new Governor(true, REFRESH);
         var rungs = play(governor, 60, rung -> 0.8 * rung.scale() * rung.scale());
         assertThat(rungs).extracting(Governor.Rung::scale).containsExactly(0.5, 0.35);
         assertThat(governor.govern(AUTO).get(General.QUALITY)).isEqualTo(Quality.LOW);
@@ -25,22 +27,30 @@ class GovernorTest {
 
     @Test
     void aFastOneClimbsToTheTopAndAHitchDoesNotBringItDown() {
-        var governor = new Governor(true);
+        var governor = new Governor(true, REFRESH);
         assertThat(play(governor, 30, _ -> REFRESH)).endsWith(BEST);
         governor.observe(5);
         assertThat(play(governor, 10, _ -> REFRESH)).containsExactly(BEST);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {24, 30, 50, 56, 60, 144})
+    void onAnyScreenItClimbsBackAfterASlowSpellAndStays(int hertz) {
+        var governor = new Governor(false, 1.0 / hertz);
+        assertThat(play(governor, 10, _ -> 0.2).getLast().scale()).isLessThan(0.5);
+        assertThat(play(governor, 30, _ -> 1.0 / hertz)).doesNotHaveDuplicates().endsWith(BEST);
+    }
+
     @Test
     void aRungThatIsTooSlowIsTriedEverMoreRarely() {
-        var rungs = play(new Governor(false), 600, rung -> rung.equals(BEST) ? 3 * REFRESH : REFRESH);
+        var rungs = play(new Governor(false, REFRESH), 600, rung -> rung.equals(BEST) ? 3 * REFRESH : REFRESH);
         assertThat(rungs.stream().filter(BEST::equals)).hasSizeBetween(2, 6);
         assertThat(rungs.getLast().quality()).isEqualTo(Quality.MEDIUM);
     }
 
     @Test
     void aNamedQualityIsKeptAtFullResolution() {
-        var governor = new Governor(true);
+        var governor = new Governor(true, REFRESH);
         play(governor, 30, _ -> 1);
         assertThat(governor.rung(AUTO.with(General.QUALITY, Quality.HIGH))).isEqualTo(BEST);
     }

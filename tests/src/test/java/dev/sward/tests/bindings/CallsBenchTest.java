@@ -3,7 +3,7 @@ package dev.sward.tests.bindings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
-import dev.sward.showcase.bench.BenchRow;
+import dev.sward.showcase.bench.suite.BenchRow;
 import dev.sward.tests.support.Child;
 import dev.sward.tests.support.Sward;
 import java.nio.file.Path;

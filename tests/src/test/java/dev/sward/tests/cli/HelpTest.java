@@ -3,7 +3,7 @@ package dev.sward.tests.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sward.showcase.Main;
-import dev.sward.showcase.cli.Values;
+import dev.sward.showcase.cli.Commands;
 import dev.sward.tests.support.Child;
 import dev.sward.tests.support.Sward;
 import java.io.IOException;
@@ -66,9 +66,8 @@ class HelpTest {
     }
 
     private static void parse(String example) {
-        var commandLine = new CommandLine(new Main()).setCaseInsensitiveEnumValuesAllowed(true);
-        Values.register(commandLine);
-        commandLine.parseArgs(Stream.of(example.strip().split(" +")).skip(1).toArray(String[]::new));
+        Commands.parser(new Main())
+                .parseArgs(Stream.of(example.strip().split(" +")).skip(1).toArray(String[]::new));
     }
 
     private static List<String> complete(Path script, String line) {

@@ -6,6 +6,7 @@ import com.google.gson.JsonParser;
 import dev.sward.showcase.io.Picture;
 import dev.sward.tests.support.Child;
 import dev.sward.tests.support.Sward;
+import dev.sward.tests.support.TestShaders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

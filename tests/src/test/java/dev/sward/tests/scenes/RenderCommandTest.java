@@ -7,6 +7,7 @@ import dev.sward.showcase.io.Picture;
 import dev.sward.showcase.render.SettingsCommand;
 import dev.sward.showcase.render.Stats;
 import dev.sward.tests.support.Child;
+import dev.sward.tests.support.Mishaps;
 import dev.sward.tests.support.Sward;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,15 +28,8 @@ class RenderCommandTest {
     void withNoDisplayAGermanLocaleAndNoHomeItWritesTheSamePicture() throws IOException {
         Path noHome = Files.createFile(folder.resolve("not a folder"));
         var command = Sward.command(folder, (SMALL + "--stats stats.json").split(" "));
-        command.command()
-                .addAll(
-                        1,
-                        Stream.of("language=de", "country=DE", "home=" + noHome)
-                                .map(property -> "-Duser." + property)
-                                .toList());
-        command.environment().put("HOME", noHome.toString());
-        command.environment().remove("XDG_CACHE_HOME");
-        Child.Result result = Child.run(command).assertSuccess();
+        Child.Result result = Child.run(Mishaps.withHome(Mishaps.withDecimalCommas(command), noHome))
+                .assertSuccess();
         assertThat(result.err()).contains("There is no display, so the picture is in sward.png.");
         assertThat(result.out()).isEmpty();
 

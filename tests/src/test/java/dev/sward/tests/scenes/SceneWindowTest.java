@@ -138,10 +138,14 @@ class SceneWindowTest {
     }
 
     @Test
-    void closesDuringStartUp() {
-        open("--size", "320x200");
-        desktop.xdotool("key", "alt+F4");
-        assertThat(child.finish().assertSuccess().err()).isEmpty();
+    void onAFrenchKeyboardAShortcutIsWhereItsLetterIs() {
+        Child.run(desktop.on(new ProcessBuilder("setxkbmap", "fr"))).assertSuccess();
+        open("--size", "320x200", "--samples", "1", "--quality", "low", "--camera", "0,1.6,0,0,-8");
+        awaitTitle("meadow, blades");
+        desktop.xdotool("key", "m", "z");
+        child.await(
+                "a step ahead in the next mode",
+                () -> printedCommand().matches(".*--mode clumps .*--camera 0,\\S+,-[\\d.]+,0,-8 .*"));
     }
 
     private void open(String... args) {

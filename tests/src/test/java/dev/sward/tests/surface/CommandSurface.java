@@ -31,7 +31,7 @@ final class CommandSurface {
     /** The record that each JSON output is written from. */
     private static final Map<String, String> JSON = Map.of(
             "--stats", "render.Stats",
-            "bench", "bench.BenchRow",
+            "bench", "bench.suite.BenchRow",
             "check", "run.check.Report",
             "compare", "compare.Comparison",
             "info", "info.InfoCommand$Report",

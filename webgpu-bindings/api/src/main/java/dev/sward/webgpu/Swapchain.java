@@ -141,7 +141,12 @@ final class Swapchain extends DeviceObject {
         device.queue().flushWrites();
         // An image that was never presented stays out of the swapchain until that is made anew.
         stale |= fate != Fate.PRESENTED;
-        return fate == Fate.PRESENTED || (fate == Fate.DROPPED && !device.isLost());
+        if (fate != Fate.PRESENTED && device.isLost()) {
+            // A lost device takes no frame back, and wgpu aborts when it releases a surface whose frame is out.
+            surface.retainAgain();
+            return false;
+        }
+        return fate != Fate.FAILED;
     }
 
     private void requireNoFrame(Call call) {

@@ -3,8 +3,8 @@ package dev.sward.showcase.bench.calls;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.management.ThreadMXBean;
-import dev.sward.showcase.bench.BenchRow;
-import dev.sward.showcase.bench.BenchSuite;
+import dev.sward.showcase.bench.suite.BenchRow;
+import dev.sward.showcase.bench.suite.BenchSuite;
 import dev.sward.showcase.cli.AdapterOptions;
 import dev.sward.showcase.cli.Progress;
 import dev.sward.webgpu.Gpu;

@@ -10,7 +10,10 @@ import dev.sward.showcase.cli.Failure;
 import dev.sward.showcase.cli.FrameOptions;
 import dev.sward.showcase.cli.Progress;
 import dev.sward.showcase.cli.Size;
-import dev.sward.showcase.io.FileFailure;
+import dev.sward.showcase.cli.TimeOption;
+import dev.sward.showcase.cli.Values;
+import dev.sward.showcase.cli.Words;
+import dev.sward.showcase.io.Picture;
 import dev.sward.showcase.run.load.Origin;
 import dev.sward.showcase.run.load.ShaderLoader;
 import dev.sward.showcase.run.play.CompiledShader;
@@ -21,10 +24,9 @@ import dev.sward.showcase.window.AppWindow;
 import dev.sward.showcase.window.Controls;
 import dev.sward.webgpu.DeviceLostException;
 import dev.sward.webgpu.WebGpuException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
@@ -42,6 +44,8 @@ public final class LiveWindow {
     /** Where nothing paces the frames, a still picture would take the processor from the compiler. */
     private static final Duration IDLE_REST = Duration.ofMillis(15);
 
+    private static final int DECIMALS = 5;
+
     private final AppWindow window;
     private final Reloader reloader;
     private final List<? extends Origin> shaders;
@@ -49,6 +53,7 @@ public final class LiveWindow {
     private final Set<String> noticesShown = new HashSet<>();
     private final Queue<Action> actions = new ArrayDeque<>();
     private Origin wanted;
+    private Size size;
     private @Nullable Origin showing;
     private @Nullable Playback playback;
     private String error = "";
@@ -60,27 +65,38 @@ public final class LiveWindow {
     private boolean redrawWanted;
 
     private LiveWindow(
-            AppWindow window, Reloader reloader, List<? extends Origin> shaders, Origin first, FrameOptions frames) {
+            AppWindow window,
+            Reloader reloader,
+            List<? extends Origin> shaders,
+            Origin first,
+            Size size,
+            FrameOptions frames) {
         this.window = window;
         this.reloader = reloader;
         this.shaders = shaders;
         this.frames = frames;
+        this.size = size;
         wanted = first;
         seconds = frames.time();
     }
 
+    /**
+     * What the command line says of a window.
+     *
+     * @param flags those that a command to show it again must repeat
+     */
+    public record Options(
+            Size size, FrameOptions frames, AdapterOptions adapter, double timeoutSeconds, List<String> flags) {}
+
     /** Returns when the window is closed. Keys step through {@code shaders}. */
-    public static void show(
-            List<? extends Origin> shaders,
-            Origin first,
-            ShaderLoader loader,
-            Size size,
-            FrameOptions frames,
-            AdapterOptions adapter,
-            double timeoutSeconds) {
-        try (var window = AppWindow.open(title(first), size, CompiledShader.generous(adapter.gpuOptions()));
-                var reloader = new Reloader(window.gpu().device(), loader, adapter, timeoutSeconds, frames.time())) {
-            window.loop(Long.MAX_VALUE, new LiveWindow(window, reloader, shaders, first, frames)::frame);
+    public static void show(List<? extends Origin> shaders, Origin first, ShaderLoader loader, Options options) {
+        var adapter = options.adapter();
+        var frames = options.frames();
+        try (var window = AppWindow.open(title(first), options.size(), CompiledShader.generous(adapter.gpuOptions()));
+                var reloader =
+                        new Reloader(window.gpu().device(), loader, adapter, options.timeoutSeconds(), frames.time())) {
+            var live = new LiveWindow(window, reloader, shaders, first, options.size(), frames);
+            window.loop(live::frame, () -> live.commandLine(options.flags()));
         }
     }
 
@@ -89,7 +105,8 @@ public final class LiveWindow {
     }
 
     private void frame(AppWindow.Frame frame) {
-        reloader.want(new Reloader.Wish(wanted, new Size(frame.width(), frame.height())));
+        size = new Size(frame.width(), frame.height());
+        reloader.want(new Reloader.Wish(wanted, size));
         try {
             for (var outcome = reloader.poll(); outcome != null; outcome = reloader.poll()) {
                 switch (outcome) {
@@ -114,7 +131,7 @@ public final class LiveWindow {
         }
         if (panelShown) {
             var status = new Overlay.Status(wanted, shaders.size() > 1, seconds, paused, reloader.isBusy());
-            redrawWanted |= Overlay.panel(window.ui(), status, playback, actions::add);
+            redrawWanted |= Overlay.panel(window.ui(), window.input().layout(), status, playback, actions::add);
         }
         if (!error.isEmpty()) {
             window.ui()
@@ -153,7 +170,7 @@ public final class LiveWindow {
         window.setTitle(title(compiled.origin()));
         compiled.notices().stream().filter(noticesShown::add).forEach(Progress::notice);
         if (compiled.edited()) {
-            tell("Reloaded " + compiled.origin().fileName() + ".");
+            window.tell("Reloaded " + compiled.origin().fileName() + ".");
         }
     }
 
@@ -193,7 +210,7 @@ public final class LiveWindow {
     private boolean passInput(Playback running, AppWindow.Frame frame) {
         Controls controls = window.input();
         UserInput input = running.input();
-        Size size = running.program().size();
+        Size drawn = running.program().size();
         int button = IntStream.range(0, BUTTONS.size())
                 .filter(i -> controls.buttonHeld(BUTTONS.get(i)))
                 .map(i -> i + 1)
@@ -202,8 +219,8 @@ public final class LiveWindow {
         boolean mouseSeen = controls.mouseX() != Pointer.AWAY.x();
         if (mouseSeen) {
             input.point(
-                    controls.mouseX() * size.width() / frame.width(),
-                    controls.mouseY() * size.height() / frame.height(),
+                    controls.mouseX() * drawn.width() / frame.width(),
+                    controls.mouseY() * drawn.height() / frame.height(),
                     button);
         }
         input.scroll(controls.wheel());
@@ -224,7 +241,12 @@ public final class LiveWindow {
                     playback.restart();
                 }
             }
-            case SCREENSHOT -> screenshot();
+            case SCREENSHOT -> {
+                Playback running = playback;
+                if (running != null) {
+                    window.screenshot(wanted.stem(), () -> photograph(running));
+                }
+            }
             case PANEL -> panelShown = !panelShown;
             case PREVIOUS, NEXT -> {
                 int index = shaders.indexOf(wanted) + (action == Action.NEXT ? 1 : -1);
@@ -233,28 +255,25 @@ public final class LiveWindow {
         }
     }
 
-    private void screenshot() {
-        if (playback == null) {
-            return;
+    private static Picture photograph(Playback running) {
+        while (running.isMidFrame()) {
+            running.draw();
         }
-        Path file = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> Path.of("%s-%03d.png".formatted(wanted.stem(), number)))
-                .filter(name -> !Files.exists(name))
-                .findFirst()
-                .orElseThrow();
-        try {
-            while (playback.isMidFrame()) {
-                playback.draw();
-            }
-            playback.player().read().writePng(file);
-            tell("Wrote " + file + ".");
-        } catch (Failure | FileFailure e) {
-            tell(ErrorReporter.describe(e));
-        }
+        return running.player().read();
     }
 
-    private void tell(String message) {
-        Progress.notice(message);
-        window.toast(message);
+    /** The words of the first command, with what the user has changed since. */
+    private String commandLine(List<String> flags) {
+        var words = new ArrayList<>(List.of("sward"));
+        words.addAll(wanted.command());
+        words.addAll(flags);
+        if (playback != null && wanted.equals(showing)) {
+            playback.movedSliders()
+                    .forEach(slider ->
+                            words.add("--set=" + slider.name() + "=" + Values.format(slider.value(), DECIMALS)));
+        }
+        words.add("--time=" + Values.format(Math.min(seconds, TimeOption.LATEST_SECONDS), DECIMALS));
+        words.add("--size=" + window.inPoints(size));
+        return Words.join(words);
     }
 }

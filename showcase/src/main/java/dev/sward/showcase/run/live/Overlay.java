@@ -5,9 +5,12 @@ import dev.sward.showcase.run.load.Origin;
 import dev.sward.showcase.run.load.Parameter;
 import dev.sward.showcase.ui.Corner;
 import dev.sward.showcase.ui.Ui;
+import dev.sward.showcase.window.KeyLayout;
 import dev.sward.webgpu.*;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The panel over a shader: its clock, its sliders and the buttons. */
@@ -21,7 +24,8 @@ final class Overlay {
     private Overlay() {}
 
     /** Returns whether a slider moved. */
-    static boolean panel(Ui ui, Status status, @Nullable Playback playback, Consumer<Action> perform) {
+    static boolean panel(
+            Ui ui, KeyLayout layout, Status status, @Nullable Playback playback, Consumer<Action> perform) {
         Map<String, Parameter> before = playback == null ? Map.of() : Map.copyOf(playback.parameters());
         ui.panel("shader", Corner.TOP_RIGHT, WIDTH_POINTS, () -> {
             ui.heading(status.origin().stem() + (status.loading() ? " (loading)" : ""));
@@ -32,12 +36,17 @@ final class Overlay {
                         Values.format(playback.frameSeconds() * 1e3, 1) + " ms");
                 playback.parameters().replaceAll((_, parameter) -> slider(ui, parameter));
                 ui.space();
-                String ctrl = playback.readsKeyboard() ? "Ctrl+" : "";
-                button(ui, (status.paused() ? "Play" : "Pause") + " (" + ctrl + "Space)", Action.PAUSE, perform);
-                button(ui, "Step (" + ctrl + ".)", Action.STEP, perform);
-                button(ui, "Restart (" + ctrl + "R)", Action.RESTART, perform);
-                button(ui, "Screenshot (F12)", Action.SCREENSHOT, perform);
-                ui.hint(ctrl + "Tab hides this panel."
+                Function<Action, String> keys = action -> action.keys(layout, playback.readsKeyboard());
+                BiConsumer<String, Action> button = (label, action) -> {
+                    if (ui.button(label + " (" + keys.apply(action) + ")")) {
+                        perform.accept(action);
+                    }
+                };
+                button.accept(status.paused() ? "Play" : "Pause", Action.PAUSE);
+                button.accept("Step", Action.STEP);
+                button.accept("Restart", Action.RESTART);
+                button.accept("Screenshot", Action.SCREENSHOT);
+                ui.hint(keys.apply(Action.PANEL) + " hides this panel."
                         + (status.oneOfSeveral() ? " Left and Right step through the demos." : ""));
             }
         });
@@ -58,11 +67,5 @@ final class Overlay {
                 p.integer()
                         ? ui.wholeSlider(p.name(), (int) p.value(), (int) p.min(), (int) p.max(), "")
                         : ui.slider(p.name(), p.value(), p.min(), p.max(), ""));
-    }
-
-    private static void button(Ui ui, String label, Action action, Consumer<Action> perform) {
-        if (ui.button(label)) {
-            perform.accept(action);
-        }
     }
 }

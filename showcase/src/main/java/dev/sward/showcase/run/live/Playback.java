@@ -10,6 +10,7 @@ import dev.sward.webgpu.Gpu;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A shader as it runs in the window: its frames, its sliders and what it sees of the user. */
@@ -73,6 +74,15 @@ final class Playback implements AutoCloseable {
 
     Map<String, Parameter> parameters() {
         return parameters;
+    }
+
+    /** The sliders that are not where the shader and the command line put them. */
+    List<Parameter> movedSliders() {
+        return parameters.entrySet().stream()
+                .filter(slider ->
+                        !slider.getValue().equals(program().parameters().get(slider.getKey())))
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     UserInput input() {

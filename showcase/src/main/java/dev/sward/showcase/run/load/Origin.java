@@ -10,6 +10,9 @@ import java.util.Objects;
 public interface Origin {
     String fileName();
 
+    /** The words after {@code sward} that run it. */
+    List<String> command();
+
     Source read(WatchedFiles files);
 
     ShaderLibrary neighbours(WatchedFiles files);
@@ -34,6 +37,11 @@ public interface Origin {
         @Override
         public String fileName() {
             return String.valueOf(path.getFileName());
+        }
+
+        @Override
+        public List<String> command() {
+            return List.of("run", path.toString());
         }
 
         @Override

@@ -30,8 +30,8 @@ final class Protocol {
      *
      * @param pixels in Base64
      */
-    record Reply(@Nullable String error, String pixels) {
-        static final Reply DONE = new Reply(null, "");
+    record Reply(@Nullable String error, String pixels, boolean deviceLost) {
+        static final Reply DONE = new Reply(null, "", false);
     }
 
     private Protocol() {}

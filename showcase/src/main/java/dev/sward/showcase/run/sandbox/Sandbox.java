@@ -1,6 +1,7 @@
 package dev.sward.showcase.run.sandbox;
 
 import dev.sward.showcase.cli.AdapterOptions;
+import dev.sward.showcase.cli.ErrorReporter;
 import dev.sward.showcase.cli.Failure;
 import dev.sward.showcase.cli.Values;
 import dev.sward.showcase.run.sandbox.Protocol.Reply;
@@ -76,6 +77,11 @@ public final class Sandbox implements AutoCloseable {
                                     + "It may loop forever; if it is only slow, raise --timeout or lower --size."
                             : "compiling" + late
                                     + "Long arrays in functions are a common cause; raise --timeout to wait longer."));
+        }
+        if (reply.deviceLost()) {
+            // The next shader gets a new child, and with it a new device.
+            close();
+            throw new Failure(ErrorReporter.DEVICE_LOST);
         }
         String error = reply.error();
         if (error != null) {

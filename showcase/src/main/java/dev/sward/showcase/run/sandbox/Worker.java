@@ -12,6 +12,7 @@ import dev.sward.showcase.run.play.Player;
 import dev.sward.showcase.run.play.UserInput;
 import dev.sward.showcase.run.sandbox.Protocol.Reply;
 import dev.sward.showcase.run.sandbox.Protocol.Request;
+import dev.sward.webgpu.DeviceLostException;
 import dev.sward.webgpu.Gpu;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -51,7 +52,7 @@ final class Worker {
         try {
             reply = work.get();
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-            reply = new Reply(ErrorReporter.describe(e), "");
+            reply = new Reply(ErrorReporter.describe(e), "", e instanceof DeviceLostException);
         }
         System.out.writeBytes(("\n" + Protocol.MARK + Protocol.JSON.toJson(reply) + "\n").getBytes(UTF_8));
         System.out.flush();
@@ -74,7 +75,8 @@ final class Worker {
                         null,
                         Base64.getEncoder()
                                 .encodeToString(
-                                        requireNonNull(playing).player().read().rgba()));
+                                        requireNonNull(playing).player().read().rgba()),
+                        false);
             }
         }
         return Reply.DONE;

@@ -3,6 +3,7 @@ package dev.sward.showcase.run.sandbox;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonParseException;
+import dev.sward.showcase.cli.ChildJvm;
 import dev.sward.showcase.cli.Failure;
 import dev.sward.showcase.run.sandbox.Protocol.Reply;
 import java.io.BufferedReader;
@@ -10,11 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -33,18 +30,14 @@ final class WorkerProcess implements AutoCloseable {
     private boolean panicFollows;
 
     WorkerProcess() {
-        var command = new ArrayList<String>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        // Agents, logs and caches that the parent writes are the parent's alone.
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> option.matches("-D.*|-Xm.*|--enable-native-access.*"))
-                .forEach(command::add);
         // A crash is expected here: it should be quick, and leave no files.
-        command.addAll(List.of("-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash", "-XX:-UsePerfData"));
-        command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
+        var command = ChildJvm.command(
+                Worker.class,
+                "-XX:+SuppressFatalErrorMessage",
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:TieredStopAtLevel=1");
         try {
-            process = new ProcessBuilder(command).start();
+            process = command.start();
         } catch (IOException e) {
             throw new Failure("Cannot start the process that tries shaders: " + e.getMessage(), e);
         }

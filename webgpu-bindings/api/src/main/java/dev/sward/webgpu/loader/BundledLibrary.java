@@ -2,6 +2,7 @@ package dev.sward.webgpu.loader;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -11,6 +12,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Properties;
+import java.util.stream.Stream;
 
 /** One platform's library inside a natives jar. */
 record BundledLibrary(URL resource, String fileName, String sha256) {
@@ -71,13 +73,21 @@ record BundledLibrary(URL resource, String fileName, String sha256) {
         return file;
     }
 
-    /** Returns a copy that is private to this JVM and ends with it. */
-    Path extractToTemporaryFolder() throws IOException {
+    /** Something that is done with a copy of the library. */
+    interface Use {
+        void accept(Path file) throws IOException;
+    }
+
+    /** Lends out a copy that is private to this JVM. It goes at once, since a process that is killed cleans nothing up. */
+    void withTemporaryCopy(Use use) throws IOException {
         Path folder = Files.createTempDirectory("sward-wgpu-native");
         Path file = folder.resolve(fileName);
-        folder.toFile().deleteOnExit();
-        file.toFile().deleteOnExit();
-        return Files.write(file, read());
+        try {
+            use.accept(Files.write(file, read()));
+        } finally {
+            // Windows keeps a library that is loaded.
+            Stream.of(file, folder).map(Path::toFile).forEach(File::delete);
+        }
     }
 
     private byte[] read() throws IOException {

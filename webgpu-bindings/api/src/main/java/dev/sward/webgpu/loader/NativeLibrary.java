@@ -69,16 +69,16 @@ public final class NativeLibrary {
     /** A folder may be read-only, full or mounted noexec, or its copy may belong to another class loader. */
     private static void loadBundled() {
         var library = BundledLibrary.forHost();
-        var places = new ArrayList<Extraction>();
+        var attempts = new ArrayList<Attempt>();
         for (Path cache : Host.cacheFolders()) {
-            places.add(() -> library.extractToCache(cache));
+            attempts.add(() -> checkAndLoad(library.extractToCache(cache)));
         }
-        places.add(library::extractToTemporaryFolder);
+        attempts.add(() -> library.withTemporaryCopy(NativeLibrary::checkAndLoad));
 
         var reasons = new StringJoiner("\n  ", "\n  ", "\n");
-        for (Extraction place : places) {
+        for (Attempt attempt : attempts) {
             try {
-                checkAndLoad(place.extract());
+                attempt.load();
                 return;
             } catch (IOException | UnsatisfiedLinkError e) {
                 reasons.add(e.toString());
@@ -121,7 +121,7 @@ public final class NativeLibrary {
         return error;
     }
 
-    private interface Extraction {
-        Path extract() throws IOException;
+    private interface Attempt {
+        void load() throws IOException;
     }
 }

@@ -1,10 +1,10 @@
-package dev.sward.showcase.bench;
+package dev.sward.showcase.bench.suite;
 
 import dev.sward.showcase.cli.AdapterOptions;
 import java.io.IOException;
 import java.util.List;
 
-/** A group of benchmarks. A new one is a line in {@link BenchCommand}. */
+/** A group of benchmarks. A new one is a line in {@code BenchCommand}. */
 public interface BenchSuite {
     /** Its name on the command line. */
     String name();

@@ -1,9 +1,9 @@
-package dev.sward.tests.run;
+package dev.sward.tests.support;
 
 /** Shaders that misbehave. */
-final class TestShaders {
+public final class TestShaders {
     /** Lavapipe ends any loop after 65,535 turns, so this one is also dispatched for days. */
-    static final String ENDLESS = """
+    public static final String ENDLESS = """
             #storage total atomic<u32>
             #workgroup_count main 65535 65535 1
             @compute @workgroup_size(64) fn main() { while atomicAdd(&total, 2u) != 1u {} }
