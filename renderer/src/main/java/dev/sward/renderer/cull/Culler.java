@@ -27,6 +27,7 @@ public final class Culler {
     private static final String COMPACT = "cull/compact";
     private static final int VERTEX_BITS = Shaders.whole(BUCKETS, "VERTEX_BITS");
     private static final int BATCH_BITS = Shaders.whole(BUCKETS, "BATCH_BITS");
+    private static final int BLOCK_WORDS = Shaders.whole(COMPACT, "BLOCK_WORDS");
     private static final WgslType.Struct OUTCOME = Shaders.linked(BUCKETS).struct("Outcome");
     private static final long BUCKET_STRIDE =
             Shaders.linked(BUCKETS).struct("Bucket").size();
@@ -42,6 +43,7 @@ public final class Culler {
     private final Buffer outcome;
     private final Buffer indices;
     private final Kernel count;
+    private final Kernel total;
     private final Kernel list;
 
     /**
@@ -55,8 +57,9 @@ public final class Culler {
         this.maxItems = maxItems;
         this.capacity = capacity;
         long words = (long) triangles.size() * words(maxItems);
-        kit.bind("kept", kit.storage(COMPACT, "masks", words));
-        kit.storage(COMPACT, "starts", words + 1);
+        kit.bind("kept", kit.storage(COMPACT, "masks", words + 1));
+        kit.storage(COMPACT, "word_starts", words + 1);
+        kit.storage(COMPACT, "block_starts", words / BLOCK_WORDS + 1);
         kit.bind("survivors", kit.storage(COMPACT, "new_survivors", capacity));
         outcome = kit.storage(COMPACT, "new_outcome", 1, BufferUsage.INDIRECT, BufferUsage.UNIFORM);
         kit.bind("outcome", outcome);
@@ -64,6 +67,7 @@ public final class Culler {
         indices = kit.indices("batches", batches(triangles));
         culling = kit.records(BUCKETS, "culling", Culling.class);
         count = kit.kernel(COMPACT, "count");
+        total = kit.kernel(COMPACT, "total");
         list = kit.kernel(COMPACT, "list");
     }
 
@@ -84,8 +88,10 @@ public final class Culler {
         }
         culling.write(new Culling(meshes, meshes.size(), words(items), capacity));
         chooser.run(pass, threads);
-        count.run(pass, 1);
-        list.run(pass, meshes.size() * words(items));
+        int words = meshes.size() * words(items);
+        count.run(pass, words / BLOCK_WORDS + 1);
+        total.run(pass, 1);
+        list.run(pass, words);
     }
 
     /** Runs a kernel with a thread a survivor. Its workgroup size is {@code SURVIVORS_A_WORKGROUP}. */

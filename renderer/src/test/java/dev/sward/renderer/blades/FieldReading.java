@@ -3,6 +3,7 @@ package dev.sward.renderer.blades;
 import static dev.sward.renderer.blades.Layout.TILE_BLADES;
 
 import dev.sward.renderer.Studio;
+import dev.sward.renderer.cull.Outcome;
 import dev.sward.renderer.sim.Eye;
 import dev.sward.webgpu.Buffer;
 import java.util.Arrays;
@@ -11,7 +12,6 @@ import java.util.stream.IntStream;
 import org.joml.Vector2f;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
-import org.joml.Vector3i;
 import org.joml.Vector4i;
 
 /** What the last frame left in the blades' buffers, unpacked in plain Java. */
@@ -32,18 +32,6 @@ final class FieldReading {
             int tilesInView,
             int newTiles) {}
 
-    record Bucket(
-            int indexCount,
-            int instanceCount,
-            int firstIndex,
-            int baseVertex,
-            int firstInstance,
-            int firstSurvivor,
-            int survivors,
-            int batch) {}
-
-    record Outcome(Vector3i workgroups, int survivors, List<Bucket> buckets) {}
-
     final Uniform field;
     final Outcome outcome;
     private final Eye eye;
@@ -55,7 +43,7 @@ final class FieldReading {
         var kit = studio.kit("field");
         this.eye = eye;
         field = Studio.read(kit, "blades/blade", "field", Uniform.class).getFirst();
-        outcome = Studio.read(kit, "cull/buckets", "outcome", Outcome.class).getFirst();
+        outcome = Outcome.of(kit);
         tiles = Studio.read(kit, "blades/tiles", "tiles", Tile.class);
         words = Studio.GPU.queue().readInts((Buffer) kit.resource("blades"));
         survivors = Studio.GPU.queue().readInts((Buffer) kit.resource("survivors"));
