@@ -55,6 +55,15 @@ class ScatterTest {
     }
 
     @Test
+    void aPropsTraitsComeFromItsPlaceAndNotFromWhatAdaptersRound() {
+        studio.render(ABOVE, NEARBY);
+        var asked = List.of(
+                new Vector4f(0.5f, 0.5f, 1, 0), new Vector4f(0.5f, 0.5f, 1.1f, 1), new Vector4f(0.6f, 0.5f, 1, 0));
+        var traits = studio.probe("scattered trees", "scatter", "traits", asked);
+        assertThat(traits.getFirst()).isEqualTo(traits.get(1)).isNotEqualTo(traits.get(2));
+    }
+
+    @Test
     void warmthPicksTheTrees() {
         assertThat(treesAt(-0.6)).isEmpty();
         assertThat(treesAt(-0.27)).contains("spruce").doesNotContain("oak", "palm");

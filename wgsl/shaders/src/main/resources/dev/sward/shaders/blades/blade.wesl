@@ -33,7 +33,8 @@ struct Blade {
     ground: f32,
     // As a multiple of the average. A height of 0 is a cell where nothing grows.
     height: f32,
-    width: f32,
+    // From 0 for the narrowest to 1 for the widest. Like the seed it is a whole byte, so every adapter packs it alike.
+    girth: f32,
     // The direction that it faces and bends to; the length is radians.
     lean: vec2f,
     // It lasts out to this many times the dense range.
@@ -47,7 +48,7 @@ fn pack_blade(blade: Blade) -> vec4u {
     return vec4u(
         pack2x16unorm(blade.within),
         bitcast<u32>(blade.ground),
-        pack4x8unorm(vec4f(vec2f(blade.height, blade.width) / TALLEST, blade.lean / (2.0 * MOST_LEAN) + 0.5)),
+        pack4x8unorm(vec4f(blade.height / TALLEST, blade.girth, blade.lean / (2.0 * MOST_LEAN) + 0.5)),
         pack2x16float(vec2f(blade.stamina, 0.0)) | pack4x8unorm(vec4f(0.0, 0.0, blade.hue, blade.seed)),
     );
 }
@@ -59,7 +60,7 @@ fn unpack_blade(words: vec4u) -> Blade {
         unpack2x16unorm(words.x),
         bitcast<f32>(words.y),
         shape.x * TALLEST,
-        shape.y * TALLEST,
+        shape.y,
         (shape.zw - 0.5) * (2.0 * MOST_LEAN),
         unpack2x16float(words.w & 0xffffu).x,
         look.z,

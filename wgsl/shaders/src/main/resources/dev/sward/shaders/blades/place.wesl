@@ -89,7 +89,7 @@ fn place(
         cells / f32(TILE_SIDE << tile.level),
         ground_height(spot, 0u),
         select(0.0, height, cover.x * field.filled > unit(hash(seed + 3u))),
-        mix(0.6, 1.4, shaping.y),
+        shaping.y,
         normalize(way + 1e-4) * arch,
         stamina(top_level(cell, tile.level), unit(hash(seed + 2u))),
         0.5 + 0.3 * grass.clumping * clump.hue + 0.4 * (shaping.w - 0.5),

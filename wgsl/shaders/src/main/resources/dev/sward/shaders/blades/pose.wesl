@@ -77,7 +77,7 @@ fn pose(
     let found = standing(tiles[number / TILE_BLADES], number % TILE_BLADES);
     let blade = found.blade;
     let site = site_at(found.root);
-    let random = bytes(hash(u32(round(blade.seed * 255.0)) + 256u * u32(round(blade.width * 127.5))));
+    let random = bytes(hash(pack4x8unorm(vec4f(blade.seed, blade.girth, 0.0, 0.0))));
 
     let is_stalk = random.x < grass.ears * 1.001;
     let grown = growth(found);
@@ -88,7 +88,8 @@ fn pose(
     let curve = spine(normalize(mix(UP, site.normal, SLOPE_FOLLOWING)), bend, full_height * sqrt(grown), mix(1.0, 1.45, random.y));
 
     let facing = normalize(blade.lean + 0.6 * bend + 1e-4);
-    let width = max(grass.width * blade.width * widening(found.range), LEAST_PIXELS * frame.pixel * found.range);
+    let own_width = grass.width * mix(0.6, 1.4, blade.girth);
+    let width = max(own_width * widening(found.range), LEAST_PIXELS * frame.pixel * found.range);
     let own_tip = blade_tip_albedo(site.cover, 1.5 * (blade.hue - 0.5), random.z);
     let field_tip = field_tip_albedo(site.cover, 0.9 * (blade.hue - 0.5));
 

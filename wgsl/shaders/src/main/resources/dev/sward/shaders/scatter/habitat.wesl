@@ -4,7 +4,7 @@ import package::scatter::models::{
 };
 import package::scatter::props::{ROCKS, TREES, stratum};
 import package::world::frame::frame;
-import package::world::ground::{cover_at, surface_at};
+import package::world::ground::{exact_cover_at, surface_at};
 import package::world::noise::{Spot, noise};
 
 // The biomes' bands, by warmth: 0 is polar and 1 tropical.
@@ -92,7 +92,7 @@ fn flower_in(habitat: Habitat, random: vec4f) -> Candidate {
 
 fn candidate_at(spot: Spot, random: vec4f) -> Candidate {
     let surface = surface_at(spot, stratum.level);
-    let cover = cover_at(spot, stratum.level);
+    let cover = exact_cover_at(spot, stratum.level);
     let warmth = surface.w + stratum.warmth + BORDER_WANDER * field(spot, 7u, 24001u);
     let habitat = Habitat(spot, warmth, cover.x, cover.y, cover.z, length(surface.xy));
     if stratum.kind == TREES {

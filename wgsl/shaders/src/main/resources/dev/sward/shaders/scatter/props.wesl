@@ -94,7 +94,8 @@ fn unpack_prop(tile: Tile, packed: PackedProp) -> Prop {
     let within = vec2f(vec2u(extractBits(packed.bits, 0u, 10u), extractBits(packed.bits, 10u, 10u))) / 1024.0;
     let flat = tile_corner(tile) + within * tile_size();
     let species = packed.bits >> 28u;
-    let random = bytes(hash_cell(tile.number, packed.bits));
+    // Of its place alone: adapters may round its scale differently.
+    let random = bytes(hash_cell(tile.number, extractBits(packed.bits, 0u, 20u)));
     return Prop(
         vec3f(flat.x, packed.ground, flat.y),
         species,

@@ -49,6 +49,18 @@ fn cover_at(spot: Spot, level: u32) -> vec4f {
     return textureSampleLevel(ground_cover, repeating, ground_uv(spot, level), level, 0.0);
 }
 
+// Slower, for decisions that must fall alike on every adapter: samplers round the bytes that they blend.
+fn exact_cover_at(spot: Spot, level: u32) -> vec4f {
+    let point = on_lattice(spot, ground_octave(level));
+    var sum = vec4f();
+    for (var i = 0; i < 4; i++) {
+        let corner = vec2i(i & 1, i >> 1u);
+        let weights = 1.0 - abs(point.within - vec2f(corner));
+        sum += textureLoad(ground_cover, ground_texel(point.cell + corner), level, 0) * (weights.x * weights.y);
+    }
+    return sum;
+}
+
 fn local_spot(point: vec2f) -> Spot {
     return Spot(frame.anchor, point);
 }
