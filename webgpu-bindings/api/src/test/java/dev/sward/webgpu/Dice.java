@@ -146,4 +146,12 @@ final class Dice {
     <T extends GpuObject> T pick(Class<T> kind) {
         return pick(kind, _ -> true);
     }
+
+    Buffer buffer(BufferUsage usage) {
+        return pick(Buffer.class, buffer -> buffer.usage().contains(usage));
+    }
+
+    QuerySet queries(QueryType type) {
+        return pick(QuerySet.class, set -> set.type() == type);
+    }
 }
