@@ -84,8 +84,7 @@ public final class DeviceDescriptor extends Immutable<DeviceDescriptor> {
 
     private Map<Limit, Long> limits(Call call, Adapter adapter) {
         Map<Limit, Long> limits = new EnumMap<>(Limit.class);
-        // Every limit is stated, as wgpu would give a whole tier of low ones to an adapter that misses a single
-        // default.
+        // Every limit is stated, as wgpu would give a whole tier of low ones to an adapter that misses one default.
         for (Limit limit : Limit.values()) {
             limits.put(limit, adapterLimits ? adapter.limits().get(limit) : limit.defaultOn(adapter.limits()));
         }

@@ -16,9 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the subclass, which setters return
  */
 public abstract class ProgrammableStage<T extends ProgrammableStage<T>> extends Immutable<T> {
-    // Mesa 22's lavapipe notes each uniform that a branch reads in a table, with eight times the right stride. For
-    // later
-    // buffers than these, that writes over the pipeline's pointers or past its end, into the heap.
+    // Mesa 22's lavapipe notes each uniform that a branch reads in a table, with eight times the right stride.
+    // For later buffers than these, that writes over the pipeline's pointers or past its end, into the heap.
     private static final int LAVAPIPE_COMPUTE_UNIFORMS = 7;
     private static final int LAVAPIPE_FRAGMENT_UNIFORMS = 10;
 

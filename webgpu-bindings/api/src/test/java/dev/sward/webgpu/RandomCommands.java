@@ -1,6 +1,5 @@
 package dev.sward.webgpu;
 
-
 import java.util.function.Supplier;
 
 /** Records random command buffers and render bundles, and submits most of them. */

@@ -1,7 +1,5 @@
 package dev.sward.webgpu;
 
-
-
 /** Random commands within a pass or a render bundle. */
 final class RandomPassCommands {
     private final Dice dice;

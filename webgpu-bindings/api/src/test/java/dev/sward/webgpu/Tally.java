@@ -1,6 +1,5 @@
 package dev.sward.webgpu;
 
-
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
