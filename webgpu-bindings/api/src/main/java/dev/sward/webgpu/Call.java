@@ -80,6 +80,7 @@ final class Call implements SegmentAllocator, AutoCloseable {
     }
 
     private Call begin(boolean locked) {
+        scratch.requireNotLogging(subject);
         scratch.call = this;
         try {
             if (locked) {

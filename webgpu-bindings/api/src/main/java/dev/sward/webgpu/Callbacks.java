@@ -42,8 +42,15 @@ final class Callbacks {
     }
 
     private static void log(int level, String message) {
-        // The shader compiler logs as errors what it is about to report anyway.
-        LOG.log(levelOf(Compiler.isCompiling() ? Math.max(level, WGPULogLevel_Warn()) : level), message);
+        Scratch scratch = Scratch.ofThread();
+        boolean outer = scratch.logging;
+        scratch.logging = true;
+        try {
+            // The shader compiler logs as errors what it is about to report anyway.
+            LOG.log(levelOf(Compiler.isCompiling() ? Math.max(level, WGPULogLevel_Warn()) : level), message);
+        } finally {
+            scratch.logging = outer;
+        }
     }
 
     private static void report(Diagnostic diagnostic, MemorySegment message) {

@@ -102,6 +102,7 @@ final class Compiler {
     }
 
     static <T> CompletableFuture<T> onLargeStack(int complexity, Supplier<T> work) {
+        Scratch.ofThread().requireNotLogging(() -> new Subject("Compiler", ""));
         Thread.Builder threads = Thread.ofPlatform()
                 .name(THREAD_NAME)
                 .daemon()

@@ -296,6 +296,7 @@ public final class Device extends GpuObject {
     }
 
     void locked(Runnable action) {
+        Scratch.ofThread().requireNotLogging(this::subject);
         lock.lock();
         try {
             action.run();

@@ -14,6 +14,7 @@ enum Diagnostic {
     FOREIGN(Kind.VALIDATION, "%s belongs to another %s"),
     WRONG_THREAD(Kind.STATE, "belongs to thread \"%s\", which created it"),
     PASS_OPEN(Kind.STATE, "%s is still open; end it first"),
+    IN_LOG_HANDLER(Kind.STATE, "called by a log handler, while wgpu is in the middle of another call"),
     INTERRUPTED(Kind.STATE, "interrupted while waiting for the GPU"),
 
     // Tracked uses.

@@ -128,7 +128,7 @@ public abstract class Encoder<T extends Encoder<T>> extends DeviceObject {
         if (!isClosed()) {
             requireOwner();
         }
-        end("closed");
+        super.close();
     }
 
     /** Another thread, closing the device, may only refuse further commands: the owner could be in the middle of one. */

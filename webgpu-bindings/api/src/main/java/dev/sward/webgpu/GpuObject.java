@@ -66,6 +66,7 @@ public abstract class GpuObject implements AutoCloseable {
     /** Lets go of this object and closes those that it made. Closing again does nothing. */
     @Override
     public void close() {
+        Scratch.ofThread().requireNotLogging(this::subject);
         end("closed");
     }
 

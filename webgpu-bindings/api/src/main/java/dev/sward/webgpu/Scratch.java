@@ -5,6 +5,7 @@ import static dev.sward.webgpu.raw.WebGpu.WGPU_STRLEN;
 import dev.sward.webgpu.raw.WGPUStringView;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A thread's native scratch memory, and the call that it is making. */
@@ -22,6 +23,7 @@ final class Scratch {
 
     private final MemorySegment commandAsString;
     long top;
+    boolean logging;
 
     @Nullable
     Call call;
@@ -38,6 +40,13 @@ final class Scratch {
 
     static Scratch ofThread() {
         return OF_THREAD.get();
+    }
+
+    /** wgpu logs while it holds its locks, so a handler that called back in would wait for itself. */
+    void requireNotLogging(Supplier<Subject> subject) {
+        if (logging) {
+            throw Diagnostic.IN_LOG_HANDLER.about(subject.get());
+        }
     }
 
     /** A string view of a debug marker, valid until the next command. Allocates nothing for short ASCII. */
