@@ -21,9 +21,11 @@ import static dev.sward.webgpu.raw.WebGpu.wgpuSamplerRelease;
 
 import dev.sward.webgpu.raw.WGPUCommandEncoderDescriptor;
 import java.lang.foreign.MemorySegment;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.ReentrantLock;
 
 /**
@@ -46,6 +48,7 @@ public final class Device extends GpuObject {
     private final Set<FeatureName> features;
     private final Limits limits;
     private final CompletableFuture<DeviceLostReason> ended = new CompletableFuture<>();
+    private final Collection<Runnable> lastReleases = new ConcurrentLinkedQueue<>();
     private volatile boolean lost;
 
     Device(Call call, Adapter adapter, MemorySegment pointer, String label) {
@@ -305,6 +308,11 @@ public final class Device extends GpuObject {
         }
     }
 
+    /** Puts a release off until nothing else of this device is left in wgpu. */
+    void releaseLast(Runnable release) {
+        lastReleases.add(release);
+    }
+
     boolean isLost() {
         return lost;
     }
@@ -338,6 +346,7 @@ public final class Device extends GpuObject {
             wgpuDeviceRelease(pointer);
         }
         abandonedTimestamps.release();
+        lastReleases.forEach(Runnable::run);
         adapter.drop();
     }
 }

@@ -9,13 +9,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the module-scope variables that each entry point of valid WGSL uses, for the checks that wgpu leaves out. */
 final class EntryPoints {
-    private static final Pattern TOKEN = Pattern.compile("//.*|/\\*|\\*/|[\\p{L}\\p{M}\\p{N}_]+|\\S");
+    // Java's \v is WGSL's set of line breaks. Past ASCII, whatever is not blank is part of a name.
+    private static final Pattern TOKEN =
+            Pattern.compile("//\\V*|/\\*|[\\w\\P{ASCII}&&[^\\v\\x{200E}\\x{200F}]]+|\\p{Punct}");
+    private static final Pattern COMMENT_BRACKET = Pattern.compile("/\\*|\\*/");
     private static final Set<String> DECLARING = Set.of("let", "var", "const");
+    private static final Set<String> QUALIFYING = Set.of(".", "@");
 
     /** A function: its attributes, and the module-scope names that it mentions. */
     private record Function(String name, Set<String> attributes, Set<String> mentions) {}
@@ -25,11 +29,11 @@ final class EntryPoints {
 
     EntryPoints(String wgsl) {
         List<String> tokens = tokens(wgsl);
-        for (int i = 0; i + 4 < tokens.size(); i++) {
+        for (int i = 0; i + 2 < tokens.size(); i++) {
             if (tokens.get(i).equals("var")
                     && tokens.get(i + 1).equals("<")
-                    && tokens.get(i + 3).equals(">")) {
-                addressSpaces.put(tokens.get(i + 4), tokens.get(i + 2));
+                    && !tokens.get(i + 2).equals("function")) {
+                addressSpaces.put(tokens.get(declaredAt(tokens, i)), tokens.get(i + 2));
             }
         }
         functions(tokens).forEach(function -> functions.put(function.name, function));
@@ -59,19 +63,32 @@ final class EntryPoints {
 
     private static List<String> tokens(String wgsl) {
         List<String> tokens = new ArrayList<>();
-        int comments = 0;
-        for (String token :
-                TOKEN.matcher(wgsl).results().map(MatchResult::group).toList()) {
-            if (token.equals("/*")) {
-                comments++;
-            } else if (comments > 0) {
-                // Within a block comment, a line comment hides nothing.
-                comments -= token.contains("*/") ? 1 : 0;
-            } else if (!token.startsWith("//")) {
-                tokens.add(token);
+        Matcher token = TOKEN.matcher(wgsl);
+        int at = 0;
+        while (token.find(at)) {
+            at = token.end();
+            if (token.group().equals("/*")) {
+                at = endOfComment(wgsl, at);
+            } else if (!token.group().startsWith("//")) {
+                tokens.add(token.group());
             }
         }
         return tokens;
+    }
+
+    private static int endOfComment(String wgsl, int from) {
+        Matcher bracket = COMMENT_BRACKET.matcher(wgsl).region(from, wgsl.length());
+        int depth = 1;
+        while (depth > 0 && bracket.find()) {
+            depth += bracket.group().equals("/*") ? 1 : -1;
+        }
+        return depth == 0 ? bracket.end() : wgsl.length();
+    }
+
+    /** Where the name is that a keyword declares: next, or after a template list. */
+    private static int declaredAt(List<String> tokens, int keyword) {
+        List<String> rest = tokens.subList(keyword + 1, tokens.size());
+        return keyword + 1 + (rest.getFirst().equals("<") ? rest.indexOf(">") + 1 : 0);
     }
 
     private static List<Function> functions(List<String> tokens) {
@@ -102,20 +119,36 @@ final class EntryPoints {
         return tokens.size();
     }
 
-    /** A name that the function also declares is left out, so that no valid pipeline is ever refused. */
-    private static Set<String> mentions(List<String> body) {
+    /** Takes a function from its name on, and leaves out each name where a parameter or a local hides it. */
+    private static Set<String> mentions(List<String> function) {
         Set<String> names = new HashSet<>();
-        Set<String> declared = new HashSet<>();
-        for (int i = 1; i < body.size(); i++) {
-            String before = body.get(i - 1);
-            if (DECLARING.contains(before)
-                    || (i + 1 < body.size() && body.get(i + 1).equals(":"))) {
-                declared.add(body.get(i));
-            } else if (!before.equals(".") && !before.equals("@")) {
-                names.add(body.get(i));
+        Deque<Set<String>> scopes = new ArrayDeque<>(List.of(new HashSet<>()));
+        // The header of a function or of a for loop shares the scope of its body.
+        boolean inHeader = true;
+        // A local hides nothing from its own initializer.
+        String declaring = "";
+        for (int i = 1; i + 1 < function.size(); i++) {
+            String token = function.get(i);
+            if (DECLARING.contains(token)) {
+                i = declaredAt(function, i);
+                declaring = function.get(i);
+            } else if (token.equals(";")) {
+                scopes.element().add(declaring);
+                declaring = "";
+            } else if (token.equals("for") || token.equals("{")) {
+                if (!inHeader) {
+                    scopes.push(new HashSet<>());
+                }
+                inHeader = token.equals("for");
+            } else if (token.equals("}")) {
+                scopes.pop();
+            } else if (inHeader && function.get(i + 1).equals(":")) {
+                scopes.element().add(token);
+            } else if (!QUALIFYING.contains(function.get(i - 1))
+                    && scopes.stream().noneMatch(scope -> scope.contains(token))) {
+                names.add(token);
             }
         }
-        names.removeAll(declared);
         return names;
     }
 }

@@ -67,6 +67,10 @@ public final class ShaderModuleDescriptor extends Immutable<ShaderModuleDescript
         return with(copy -> copy.omittedChecks = Enums.setOf(checks));
     }
 
+    boolean isWgsl() {
+        return glslStage == null && spirv == null;
+    }
+
     /** An upper bound on how deeply the compiler can recurse over this source. */
     int complexity() {
         return spirv != null ? Math.min(spirv.length, Compiler.MAX_OPERATORS) : Compiler.countOperators(code);

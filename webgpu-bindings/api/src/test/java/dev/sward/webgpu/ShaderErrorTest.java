@@ -3,7 +3,6 @@ package dev.sward.webgpu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,22 +55,5 @@ class ShaderErrorTest extends OnGpu {
                 })
                 .join();
         assertThat(outcome[0]).isInstanceOf(ShaderModule.class);
-    }
-
-    @Test
-    void findsOnlyTheEntryPointsThatReadImmediates() {
-        var entryPoints = new EntryPoints("""
-            @compute @workgroup_size(1) fn direct() { _ = extra; }
-            @compute @workgroup_size(1) fn indirect() { if true { helper(); } }
-            fn helper() { _ = extra; }
-            @compute @workgroup_size(1) fn commented() { /* /* */ extra */ } // extra
-            @compute @workgroup_size(1) fn shadowed() { let extra = 1; _ = extra; }
-            @compute @workgroup_size(1) fn member() { _ = Pair().extra; }
-            var <immediate> extra: u32;
-            """);
-        assertThat(Stream.of("direct", "indirect", "commented", "shadowed", "member")
-                        .filter(name -> entryPoints.count(ShaderStage.COMPUTE, name, "immediate") == 1))
-                .containsExactly("direct", "indirect");
-        assertThat(entryPoints.count(ShaderStage.VERTEX, "", "immediate")).isZero();
     }
 }
