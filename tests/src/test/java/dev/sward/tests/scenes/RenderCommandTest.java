@@ -64,7 +64,7 @@ class RenderCommandTest {
     @Test
     void listsTheSettingsAsTheOptionsLeaveThem() {
         assertThat(run("settings").assertSuccess().out())
-                .containsPattern("blades.density +164 +0 to \\d+ +a square metre +how many");
+                .containsPattern("blades.density +164 +0 to \\d+ +per square metre +how many");
         String json = run("settings --set grass.height=2 --preset lawn --json")
                 .assertSuccess()
                 .out();
