@@ -33,6 +33,18 @@ final class WgslSuite implements BenchSuite {
     /** Keeps the results alive, so that the JIT cannot drop the work. */
     volatile List<?> lastReflected = List.of();
 
+    private final int samples;
+    private final Duration warmUp;
+
+    WgslSuite() {
+        this(SAMPLES, WARM_UP);
+    }
+
+    WgslSuite(int samples, Duration warmUp) {
+        this.samples = samples;
+        this.warmUp = warmUp;
+    }
+
     @Override
     public String name() {
         return "wgsl";
@@ -111,17 +123,17 @@ final class WgslSuite implements BenchSuite {
         return path -> read.computeIfAbsent(path, files::find);
     }
 
-    private static void warmUp(Runnable work) {
+    private void warmUp(Runnable work) {
         long start = System.nanoTime();
-        while (System.nanoTime() - start < WARM_UP.toNanos()) {
+        while (System.nanoTime() - start < warmUp.toNanos()) {
             work.run();
         }
     }
 
     /** Runs the tasks in turn, so that a change in the machine's load meets them all. */
-    private static double[] medianMicros(Runnable... tasks) {
-        long[][] nanos = new long[tasks.length][SAMPLES];
-        for (int sample = 0; sample < SAMPLES; sample++) {
+    private double[] medianMicros(Runnable... tasks) {
+        long[][] nanos = new long[tasks.length][samples];
+        for (int sample = 0; sample < samples; sample++) {
             for (int task = 0; task < tasks.length; task++) {
                 long start = System.nanoTime();
                 tasks[task].run();
@@ -129,7 +141,7 @@ final class WgslSuite implements BenchSuite {
             }
         }
         return Arrays.stream(nanos)
-                .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[SAMPLES / 2] / NANOS_PER_MICRO)
+                .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[samples / 2] / NANOS_PER_MICRO)
                 .toArray();
     }
 

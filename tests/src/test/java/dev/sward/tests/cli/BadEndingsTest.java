@@ -165,9 +165,9 @@ class BadEndingsTest {
                 .assertSuccess();
         assertThat(folder.resolve("odd.png")).hasSameBinaryContentAs(folder.resolve("usual.png"));
 
-        var bench = Child.run(withHome(withDecimalCommas(sward("bench wgsl")), noHome))
-                .assertSuccess();
-        assertThat(bench.out()).containsPattern("\\d\\.\\d").doesNotContainPattern("\\d,\\d+ (ms|us)");
+        var calls = withProperties(sward("bench calls"), "sward.bench.calls.rounds=1");
+        var bench = Child.run(withHome(withDecimalCommas(calls), noHome)).assertSuccess();
+        assertThat(bench.out()).containsPattern("\\d\\.\\d").doesNotContainPattern("\\d,\\d+ ns");
     }
 
     @Test

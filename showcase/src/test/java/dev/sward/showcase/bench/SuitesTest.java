@@ -6,6 +6,7 @@ import dev.sward.showcase.bench.suite.BenchRow;
 import dev.sward.showcase.bench.suite.BenchSuite;
 import dev.sward.showcase.cli.AdapterOptions;
 import dev.sward.showcase.cli.Size;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** One tiny round of each suite. It checks the figures that do not depend on the machine's speed. */
-class SceneSuitesTest {
+class SuitesTest {
     private static final Size TINY = new Size(48, 27);
 
     @Test
@@ -46,6 +47,17 @@ class SceneSuitesTest {
         assertThat(rows.values().stream().sorted(Comparator.comparingDouble(BenchRow::value)))
                 .extracting(BenchRow::name)
                 .containsExactly("first frame", "first feature", "whole scene");
+    }
+
+    @Test
+    void theToolkitIsHeldAgainstTheCompilerAndAgainstATenthOfTheText() {
+        List<BenchRow> rows = new WgslSuite(1, Duration.ZERO).run(new AdapterOptions());
+        assertThat(rows)
+                .filteredOn(row -> row.baseline().equals("createShaderModule"))
+                .hasSize(4)
+                .allMatch(row -> row.value() > 0);
+        assertThat(rows.getLast().unit()).isEqualTo("KiB");
+        assertThat(ratio(rows.getLast())).isBetween(8.0, 12.0);
     }
 
     private static Map<String, BenchRow> run(BenchSuite suite) throws Exception {
