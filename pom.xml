@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <parent>
@@ -14,6 +15,7 @@
   <packaging>pom</packaging>
   <name>Sward</name>
   <description>WebGPU for Java, a WGSL toolkit, and a grass renderer that proves both.</description>
+  <url>${project.scm.url}</url>
 
   <modules>
     <module>bom</module>
@@ -164,6 +166,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <!-- Tests mostly wait for one thread: a build, a JVM's start or a shader's compilation. -->
+            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <argLine>--enable-native-access=ALL-UNNAMED -Dorg.lwjgl.system.memoryBackend=ffm</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
@@ -179,7 +183,6 @@
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.11.0</version>
           <configuration>
             <java>
               <excludes>

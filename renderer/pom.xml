@@ -14,6 +14,10 @@
   <name>sward-renderer</name>
   <description>The grass renderer.</description>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sward</groupId>

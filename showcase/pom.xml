@@ -15,6 +15,7 @@
   <description>The sward command: window, scenes and demo runner.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <app>${project.build.directory}/app</app>
     <runtime>${project.build.directory}/runtime</runtime>
   </properties>

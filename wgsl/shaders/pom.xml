@@ -13,4 +13,8 @@
   <artifactId>sward-shaders</artifactId>
   <name>sward-shaders</name>
   <description>Every shader of the renderer and the showcase.</description>
+
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
 </project>

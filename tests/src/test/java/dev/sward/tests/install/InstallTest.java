@@ -90,6 +90,17 @@ class InstallTest {
     }
 
     @Test
+    void thePublishedPomSaysWhereTheProjectLivesAndWhoPublishesIt() throws IOException {
+        maven(clone, with(documented("mvn deploy"), "-Dmaven.javadoc.skip", "-Dmaven.install.skip"));
+        Path group = clone.resolve("target/staging/dev/sward");
+        assertThat(group.resolve("sward-bom/" + VERSION + "/sward-bom-" + VERSION + ".pom"))
+                .content()
+                .contains("<url>https://example.org/sward</url>", "scm:git:https://example.org/sward.git")
+                .contains("<name>Example</name>", "<license>", "<artifactId>sward-webgpu</artifactId>");
+        assertThat(group.toFile().list()).contains("sward-parent", "sward-webgpu", "sward-wgsl");
+    }
+
+    @Test
     void theZipRendersWithNoJavaFromAFolderWithSpaces() throws IOException {
         maven(clone, documented("mvn package"));
         Path unpacked = Files.createDirectory(home.resolve("my own programs"));
@@ -129,7 +140,9 @@ class InstallTest {
     }
 
     private static String[] documented(String start) throws IOException {
-        String line = Files.readAllLines(clone.resolve("docs/install.md")).stream()
+        String line = Files.readString(clone.resolve("docs/install.md"))
+                .replaceAll("\\\\\n +", "")
+                .lines()
                 .filter(text -> text.startsWith(start))
                 .findFirst()
                 .orElseThrow();
