@@ -36,22 +36,45 @@ public final class Picture {
         this.rgba = rgba;
     }
 
-    /** Reads a PNG, a JPEG or another of stb_image's formats. */
+    /** Reads a PNG, a JPEG or another of stb_image's formats, the way up that a viewer shows it. */
     public static Picture read(Path file) {
         try (var arena = Arena.ofConfined()) {
             int[] width = {0};
             int[] height = {0};
-            ByteBuffer encoded = toNative(arena, Files.readAllBytes(file));
-            ByteBuffer pixels = stbi_load_from_memory(encoded, width, height, new int[1], CHANNELS);
+            byte[] encoded = Files.readAllBytes(file);
+            var jpeg = Jpeg.inspect(encoded);
+            if (jpeg.cutShort()) {
+                throw new FileFailure("Cannot read " + file + ": the JPEG is cut short.");
+            }
+            ByteBuffer pixels = stbi_load_from_memory(toNative(arena, encoded), width, height, new int[1], CHANNELS);
             if (pixels == null) {
-                throw new FileFailure("Cannot read " + file + " as a picture: " + stbi_failure_reason() + ".");
+                throw new FileFailure(
+                        "Cannot read " + file + " as a PNG, JPEG or HDR picture: " + stbi_failure_reason() + ".");
             }
             var picture = new Picture(width[0], height[0], toArray(pixels));
             stbi_image_free(pixels);
-            return picture;
+            return jpeg.orientation() == Jpeg.UPRIGHT ? picture : picture.upright(jpeg.orientation());
         } catch (IOException e) {
             throw new FileFailure("Cannot read " + file + ": " + FileFailure.reason(e) + ".", e);
         }
+    }
+
+    /** Exif counts through no flip, x, both and y; and from 5, through the same with the axes swapped first. */
+    private Picture upright(int orientation) {
+        boolean swap = orientation > 4;
+        int flips = (orientation - 1) % 4;
+        boolean flipX = flips == 1 || flips == 2;
+        boolean flipY = flips >= 2;
+        var result = new Picture(swap ? height : width, swap ? width : height, new byte[rgba.length]);
+        for (int y = 0; y < result.height; y++) {
+            for (int x = 0; x < result.width; x++) {
+                int u = flipX ? result.width - 1 - x : x;
+                int v = flipY ? result.height - 1 - y : y;
+                int from = swap ? u * width + v : v * width + u;
+                System.arraycopy(rgba, from * CHANNELS, result.rgba, (y * result.width + x) * CHANNELS, CHANNELS);
+            }
+        }
+        return result;
     }
 
     public int width() {
