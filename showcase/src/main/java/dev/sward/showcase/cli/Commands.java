@@ -1,5 +1,8 @@
 package dev.sward.showcase.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -12,6 +15,9 @@ import picocli.CommandLine.ScopeType;
 
 /** Parses and runs a picocli command, with Sward's values, messages and exit statuses. */
 public final class Commands {
+    private static final int S_IFMT = 0xf000;
+    private static final int S_IFIFO = 0x1000;
+
     private Commands() {}
 
     /** Ends the process with the command's status. */
@@ -27,12 +33,21 @@ public final class Commands {
         var commandLine = parser(command).setParameterExceptionHandler(errors).setExecutionExceptionHandler(errors);
         try {
             int status = commandLine.execute(args);
-            if (status == 0 && System.out.checkError()) {
+            if (status == 0 && System.out.checkError() && !writesToAPipe()) {
                 throw new Failure("Cannot write to standard output.");
             }
             return status;
         } catch (Failure | LinkageError | VirtualMachineError e) {
             return errors.report(e, commandLine);
+        }
+    }
+
+    /** A pipe fails only when its reader has had enough, as {@code head} has. Java does not say why a print failed. */
+    private static boolean writesToAPipe() {
+        try {
+            return ((int) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & S_IFMT) == S_IFIFO;
+        } catch (IOException | UnsupportedOperationException _) {
+            return false;
         }
     }
 

@@ -74,6 +74,14 @@ class RenderCommandTest {
                 .doesNotContain("blades.density=164");
     }
 
+    @Test
+    void aReaderThatLeavesEarlyIsNoFailure() throws IOException, InterruptedException {
+        Process process = Sward.command(folder, "settings").start();
+        process.getInputStream().close();
+        assertThat(process.getErrorStream()).isEmpty();
+        assertThat(process.waitFor()).isZero();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
             medow;                                   2; Did you mean 'meadow'?
