@@ -27,7 +27,7 @@ import java.util.Set;
 /** The rows of a panel. Each control takes its present value and returns the one that the user wants. */
 public abstract sealed class Widgets permits Ui {
     private static final float LABEL_WIDTH = 68;
-    private static final float KEY_COLUMN_WIDTH = 92;
+    private static final float KEY_COLUMN_WIDTH = 72;
     private static final float SWITCH_WIDTH = 30;
     private static final float TILE_HEIGHT = 28;
     private static final float TILE_FRAME = 2;
