@@ -17,10 +17,7 @@ if not defined JDK (
 )
 set "JAVA_HOME=%JDK%"
 
-if "%~1"=="test" (
-  call :maven -Plint clean test
-  exit /b
-)
+if "%~1"=="test" goto test
 
 if not exist "%APP%\built" goto build
 powershell -NoProfile -Command ^
@@ -50,6 +47,11 @@ if defined JDK exit /b 0
 if not exist "%~1\bin\javac.exe" exit /b 0
 findstr /r /c:"^JAVA_VERSION=.2[5-9]" /c:"^JAVA_VERSION=.[3-9][0-9]" "%~1\release" >nul 2>&1 && set "JDK=%~f1"
 exit /b 0
+
+:test
+rem The first word is Maven's phase too, and the others are its options.
+call :maven -Plint clean %*
+exit /b
 
 :maven
 where mvn >nul 2>&1 || (
