@@ -12,7 +12,7 @@ import dev.sward.webgpu.TextureView;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Counts the pixels that are NaN or infinite while the picture is still in linear light, where they can be told. */
+/** Counts the pixels of linear light that are NaN, infinite, or far brighter than the sun. */
 final class BrokenPixels implements Feature {
     private static final String SHADER = """
             @group(0) @binding(0) var picture: texture_2d<f32>;
@@ -20,8 +20,9 @@ final class BrokenPixels implements Feature {
 
             @compute @workgroup_size(1)
             fn count(@builtin(global_invocation_id) id: vec3u) {
-                let exponents = bitcast<vec3u>(textureLoad(picture, id.xy, 0).rgb) & vec3u(0x7f800000);
-                if any(exponents == vec3u(0x7f800000)) {
+                // By their bits, as a compiler may assume that no value is NaN.
+                let sizes = bitcast<vec3u>(textureLoad(picture, id.xy, 0).rgb) & vec3u(0x7fffffff);
+                if any(sizes > vec3u(bitcast<u32>(4000f))) {
                     atomicAdd(&broken, 1u);
                 }
             }

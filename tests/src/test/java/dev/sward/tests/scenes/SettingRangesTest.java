@@ -82,6 +82,25 @@ class SettingRangesTest {
         }
     }
 
+    /** In a small picture most triangles are slivers, which cover a sample of a pixel and miss its centre. */
+    @Test
+    void multisampledSliversLeaveNoSparks() {
+        var faults = new ArrayList<String>();
+        for (Scene scene : Scenes.ALL) {
+            Shot shot = Shot.of(scene)
+                    .with(General.SAMPLES, 16)
+                    .with(General.QUALITY, General.Quality.LOW)
+                    .with(Grass.DENSITY, 30.0);
+            try (var plate = new Plate(GPU.device(), SIZE);
+                    var renderer = new Renderer(PIPELINES, broken.watching(scene))) {
+                for (var mode : List.of(General.Mode.BLADES, General.Mode.CLUMPS)) {
+                    render(shot.with(General.MODE, mode), renderer, plate, faults);
+                }
+            }
+        }
+        assertThat(faults).isEmpty();
+    }
+
     @Test
     void theCounterSeesANan() {
         Feature spoiler = new Feature() {

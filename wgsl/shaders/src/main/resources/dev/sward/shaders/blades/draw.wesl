@@ -17,11 +17,11 @@ const LEAF_NECK = 0.995;
 struct BladePoint {
     @builtin(position) position: vec4f,
     // The colour in shade, and the canopy's exposure.
-    @location(0) shaded: vec4f,
+    @location(0) @interpolate(perspective, centroid) shaded: vec4f,
     // What the sun adds, and the blade's luck.
-    @location(1) sunlit: vec4f,
+    @location(1) @interpolate(perspective, centroid) sunlit: vec4f,
     // From -1 to 1 across the blade; and along an ear, from 0 to 1.
-    @location(2) uv: vec2f,
+    @location(2) @interpolate(perspective, centroid) uv: vec2f,
 }
 
 // One cross-section of a blade.
@@ -106,9 +106,7 @@ fn blade_vertex(@builtin(instance_index) instance: u32, @builtin(vertex_index) i
 
 @fragment
 fn blade_fragment(point: BladePoint) -> @location(0) vec4f {
-    // With multisampling a pixel's centre may lie outside a thin blade, where its values run wild.
-    let uv = clamp(point.uv, vec2f(-1.0), vec2f(1.0));
-    let detail = select(veins(uv.x), grains(uv.x, uv.y), uv.y > 0.0);
-    let sun = dappled(saturate(point.shaded.w), point.sunlit.w) * detail;
-    return vec4f(max(point.shaded.rgb, vec3f()) + clamp(point.sunlit.rgb, vec3f(), vec3f(4.0)) * sun, 1.0);
+    let detail = select(veins(point.uv.x), grains(point.uv.x, point.uv.y), point.uv.y > 0.0);
+    let sun = dappled(point.shaded.w, point.sunlit.w) * detail;
+    return vec4f(point.shaded.rgb + point.sunlit.rgb * sun, 1.0);
 }

@@ -19,11 +19,11 @@ const DOTS = 16.0;
 struct WingPoint {
     @builtin(position) position: vec4f,
     // On the flat wing, in wings: outwards and forwards.
-    @location(0) place: vec2f,
+    @location(0) @interpolate(perspective, centroid) place: vec2f,
     // The wing's colour, and how much of it is dark border.
-    @location(1) coat: vec4f,
-    @location(2) light: vec3f,
-    @location(3) haze: vec3f,
+    @location(1) @interpolate(perspective, centroid) coat: vec4f,
+    @location(2) @interpolate(perspective, centroid) light: vec3f,
+    @location(3) @interpolate(perspective, centroid) haze: vec3f,
 }
 
 // The rim's distance from the thorax, in wings. `around` runs from 0 at the head to 1 at the tail.

@@ -20,8 +20,8 @@ const ROOT_HEIGHT = 0.25;
 struct ClumpPoint {
     @builtin(position) position: vec4f,
     // The root's colour, and the height in the canopy.
-    @location(0) root: vec4f,
-    @location(1) tip: vec3f,
+    @location(0) @interpolate(perspective, centroid) root: vec4f,
+    @location(1) @interpolate(perspective, centroid) tip: vec3f,
 }
 
 @vertex
@@ -54,6 +54,6 @@ fn clump_vertex(@builtin(instance_index) instance: u32, @builtin(vertex_index) i
 
 @fragment
 fn clump_fragment(point: ClumpPoint) -> @location(0) vec4f {
-    let height = clamp(point.root.w, 0.0, 1.1);
+    let height = point.root.w;
     return vec4f(max(mix(point.root.rgb, point.tip, height * height), vec3f()), 1.0);
 }

@@ -44,15 +44,15 @@ const VOXEL_GRAIN = 0.22;
 
 struct FigurePoint {
     @builtin(position) position: vec4f,
-    @location(0) point: vec3f,
+    @location(0) @interpolate(perspective, centroid) point: vec3f,
     // With how much sun gets here.
-    @location(1) normal: vec4f,
+    @location(1) @interpolate(perspective, centroid) normal: vec4f,
     // With how much sky gets here.
-    @location(2) albedo: vec4f,
+    @location(2) @interpolate(perspective, centroid) albedo: vec4f,
     // Gloss, metal, glow and presence.
-    @location(3) finish: vec4f,
+    @location(3) @interpolate(perspective, centroid) finish: vec4f,
     // Where on the model at rest, just under the surface.
-    @location(4) rest: vec3f,
+    @location(4) @interpolate(perspective, centroid) rest: vec3f,
 }
 
 // How much of the sun and of the sky get past the figure's own body.
@@ -99,8 +99,7 @@ fn figure_vertex(@builtin(instance_index) number: u32, @builtin(vertex_index) in
 }
 
 fn shade_point(figure: FigurePoint, tint: f32) -> vec4f {
-    // With multisampling a pixel's centre may lie outside a small triangle, where its values run wild.
-    let albedo = saturate(figure.albedo);
+    let albedo = figure.albedo;
     let finish = saturate(figure.finish);
     let normal = normalize(figure.normal.xyz + 1e-6);
     let surface = Surface(albedo.rgb * tint, normal, finish.x, finish.y, finish.z, saturate(figure.normal.w), albedo.w);

@@ -19,10 +19,10 @@ const VEINS_A_PETAL = 3.5;
 
 struct FlowerPoint {
     @builtin(position) position: vec4f,
-    @location(0) from_eye: vec3f,
-    @location(1) normal: vec3f,
+    @location(0) @interpolate(perspective, centroid) from_eye: vec3f,
+    @location(1) @interpolate(perspective, centroid) normal: vec3f,
     // Along and across its part, and how much of the sun and of the sky get here.
-    @location(2) place: vec4f,
+    @location(2) @interpolate(perspective, centroid) place: vec4f,
     // The mask, the flower's seed, how withered it is and how far it has grown.
     @location(3) @interpolate(flat, either) plant: vec4f,
     @location(4) @interpolate(flat, either) species: u32,
@@ -110,8 +110,7 @@ fn petal_glow(albedo: vec3f, uv: vec2f, facing: f32, seed: f32) -> vec3f {
 
 @fragment
 fn flower_fragment(point: FlowerPoint) -> @location(0) vec4f {
-    // With multisampling a pixel's centre may lie outside a small petal, where its values run wild.
-    let place = clamp(point.place, vec4f(0.0, -1.0, 0.0, 0.0), vec4f(1.0));
+    let place = point.place;
     let range = max(length(point.from_eye), 1e-4);
     let to_eye = -point.from_eye / range;
     let either_side = normalize(point.normal + 1e-5);

@@ -30,14 +30,14 @@ struct GroundPoint {
     @location(0) @interpolate(flat) centre: vec3i,
     @location(1) step: vec3f,
     // From the eye.
-    @location(2) point: vec3f,
-    @location(3) added: vec3f,
-    @location(4) kept: vec3f,
+    @location(2) @interpolate(perspective, centroid) point: vec3f,
+    @location(3) @interpolate(perspective, centroid) added: vec3f,
+    @location(4) @interpolate(perspective, centroid) kept: vec3f,
     // The point in local space, unbent, and the cover there.
     @location(5) local: vec3f,
-    @location(6) cover: vec4f,
+    @location(6) @interpolate(perspective, centroid) cover: vec4f,
     // How much of the sun gets past mountains, and past the eye's own clouds.
-    @location(7) sun: vec2f,
+    @location(7) @interpolate(perspective, centroid) sun: vec2f,
 }
 
 struct Baked {

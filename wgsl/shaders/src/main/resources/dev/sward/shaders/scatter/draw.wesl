@@ -81,10 +81,10 @@ struct ModelPoint {
     // In the sprites, and the share that has not dissolved.
     @location(0) uv_and_share: vec3f,
     // The albedo, and how much the light differs from leaf to leaf.
-    @location(1) albedo: vec4f,
-    @location(2) sky: vec3f,
-    @location(3) sun: vec3f,
-    @location(4) haze: vec3f,
+    @location(1) @interpolate(perspective, centroid) albedo: vec4f,
+    @location(2) @interpolate(perspective, centroid) sky: vec3f,
+    @location(3) @interpolate(perspective, centroid) sun: vec3f,
+    @location(4) @interpolate(perspective, centroid) haze: vec3f,
     @location(5) @interpolate(flat) item: u32,
 }
 
@@ -130,16 +130,15 @@ fn model_fragment(point: ModelPoint) -> @location(0) vec4f {
     if alpha <= 0.0 {
         discard;
     }
-    // With multisampling a pixel's centre may lie outside a thin quad, where its values run wild.
-    let received = clamp(point.sky + point.sun * (1.0 + point.albedo.w * (0.5 - sprite.g)), vec3f(), vec3f(8.0));
-    return vec4f(painted(saturate(point.albedo.rgb), sprite) * received + clamp(point.haze, vec3f(), vec3f(4.0)), alpha);
+    let received = point.sky + point.sun * (1.0 + point.albedo.w * (0.5 - sprite.g));
+    return vec4f(painted(saturate(point.albedo.rgb), sprite) * received + point.haze, alpha);
 }
 
 struct PortraitPoint {
     @builtin(position) position: vec4f,
     @location(0) uv_and_share: vec3f,
     // The tint, and the sun that gets here.
-    @location(1) tint: vec4f,
+    @location(1) @interpolate(perspective, centroid) tint: vec4f,
     // The way to the eye; and -1 for a mirrored portrait, or else 1.
     @location(2) @interpolate(flat) to_eye: vec4f,
     // What the air adds, and what it keeps.

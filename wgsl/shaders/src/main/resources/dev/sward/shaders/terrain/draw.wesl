@@ -21,8 +21,8 @@ struct GroundPoint {
     @builtin(position) position: vec4f,
     @location(0) point: vec3f,
     // The normal's x and z, and the sun that gets here.
-    @location(1) surface: vec3f,
-    @location(2) cover: vec4f,
+    @location(1) @interpolate(perspective, centroid) surface: vec3f,
+    @location(2) @interpolate(perspective, centroid) cover: vec4f,
     @location(3) @interpolate(flat) tint: vec3f,
 }
 
