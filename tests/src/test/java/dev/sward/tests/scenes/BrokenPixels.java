@@ -22,7 +22,7 @@ final class BrokenPixels implements Feature {
             fn count(@builtin(global_invocation_id) id: vec3u) {
                 // By their bits, as a compiler may assume that no value is NaN.
                 let sizes = bitcast<vec3u>(textureLoad(picture, id.xy, 0).rgb) & vec3u(0x7fffffff);
-                if any(sizes > vec3u(bitcast<u32>(4000f))) {
+                if any(sizes > vec3u(bitcast<u32>(400f))) {
                     atomicAdd(&broken, 1u);
                 }
             }

@@ -106,7 +106,9 @@ fn blade_vertex(@builtin(instance_index) instance: u32, @builtin(vertex_index) i
 
 @fragment
 fn blade_fragment(point: BladePoint) -> @location(0) vec4f {
-    let detail = select(veins(point.uv.x), grains(point.uv.x, point.uv.y), point.uv.y > 0.0);
-    let sun = dappled(point.shaded.w, point.sunlit.w) * detail;
-    return vec4f(point.shaded.rgb + point.sunlit.rgb * sun, 1.0);
+    // In a sliver, rounding can carry even a centroid's values out of range.
+    let uv = clamp(point.uv, vec2f(-1.0), vec2f(1.0));
+    let detail = select(veins(uv.x), grains(uv.x, uv.y), uv.y > 0.0);
+    let sun = dappled(saturate(point.shaded.w), point.sunlit.w) * detail;
+    return vec4f(max(point.shaded.rgb, vec3f()) + clamp(point.sunlit.rgb, vec3f(), vec3f(4.0)) * sun, 1.0);
 }

@@ -54,6 +54,6 @@ fn clump_vertex(@builtin(instance_index) instance: u32, @builtin(vertex_index) i
 
 @fragment
 fn clump_fragment(point: ClumpPoint) -> @location(0) vec4f {
-    let height = point.root.w;
+    let height = clamp(point.root.w, 0.0, 1.1);
     return vec4f(max(mix(point.root.rgb, point.tip, height * height), vec3f()), 1.0);
 }

@@ -99,7 +99,8 @@ fn figure_vertex(@builtin(instance_index) number: u32, @builtin(vertex_index) in
 }
 
 fn shade_point(figure: FigurePoint, tint: f32) -> vec4f {
-    let albedo = figure.albedo;
+    // In a sliver, rounding can carry even a centroid's values out of range.
+    let albedo = saturate(figure.albedo);
     let finish = saturate(figure.finish);
     let normal = normalize(figure.normal.xyz + 1e-6);
     let surface = Surface(albedo.rgb * tint, normal, finish.x, finish.y, finish.z, saturate(figure.normal.w), albedo.w);

@@ -110,7 +110,8 @@ fn petal_glow(albedo: vec3f, uv: vec2f, facing: f32, seed: f32) -> vec3f {
 
 @fragment
 fn flower_fragment(point: FlowerPoint) -> @location(0) vec4f {
-    let place = point.place;
+    // In a sliver, rounding can carry even a centroid's values out of range.
+    let place = clamp(point.place, vec4f(0.0, -1.0, 0.0, 0.0), vec4f(1.0));
     let range = max(length(point.from_eye), 1e-4);
     let to_eye = -point.from_eye / range;
     let either_side = normalize(point.normal + 1e-5);

@@ -116,7 +116,7 @@ fn ground_fragment(vertex: GroundPoint) -> @location(0) vec4f {
         past_clouds = mix(sun_past_shell(vertex.point, height, blur), past_clouds, near);
     }
     let biome = biome_at(place, relief, blur);
-    let ground = Ground(place, relief, biome, vertex.local, vertex.cover, -ray, range, blur, grains, vertex.sun.x * past_clouds);
+    let ground = Ground(place, relief, biome, vertex.local, saturate(vertex.cover), -ray, range, blur, grains, vertex.sun.x * past_clouds);
 
     var lighting = lighting_at(vertex.point, height);
     let as_plants = max(near, gloom());

@@ -130,8 +130,9 @@ fn model_fragment(point: ModelPoint) -> @location(0) vec4f {
     if alpha <= 0.0 {
         discard;
     }
-    let received = point.sky + point.sun * (1.0 + point.albedo.w * (0.5 - sprite.g));
-    return vec4f(painted(saturate(point.albedo.rgb), sprite) * received + point.haze, alpha);
+    // In a sliver, rounding can carry even a centroid's values out of range.
+    let received = clamp(point.sky + point.sun * (1.0 + point.albedo.w * (0.5 - sprite.g)), vec3f(), vec3f(8.0));
+    return vec4f(painted(saturate(point.albedo.rgb), sprite) * received + clamp(point.haze, vec3f(), vec3f(4.0)), alpha);
 }
 
 struct PortraitPoint {

@@ -63,8 +63,8 @@ fn ground_fragment(ground: GroundPoint) -> @location(0) vec4f {
     let range = max(distance(ground.point, frame.eye), 1e-4);
     let to_eye = (frame.eye - ground.point) / range;
     let normal = upward_normal(ground.surface.xy);
-    let sun = ground.surface.z * sun_past_props(ground.point);
-    var lit = turf_color(ground.point, normal, sun, ground.cover, grains_at(ground.point.xz));
+    let sun = saturate(ground.surface.z) * sun_past_props(ground.point);
+    var lit = turf_color(ground.point, normal, sun, saturate(ground.cover), grains_at(ground.point.xz));
     if ROCKY && ground.cover.x < FULL_GROWTH {
         let pattern = rock_pattern(ground.point, 1.5 * frame.pixel * range / max(dot(normal, to_eye), 0.2));
         lit = mix(lit, rock_color(normal, sun, pattern), rock_share(normal, ground.cover.x, pattern));
