@@ -1,16 +1,11 @@
 package dev.sward.showcase.io;
 
-import static org.lwjgl.stb.STBImage.stbi_failure_reason;
-import static org.lwjgl.stb.STBImage.stbi_image_free;
-import static org.lwjgl.stb.STBImage.stbi_load_from_memory;
 import static org.lwjgl.stb.STBImageWrite.stbi_write_png_to_func;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lwjgl.stb.STBIWriteCallback;
 
@@ -38,33 +33,11 @@ public final class Picture {
 
     /** Reads a PNG, a JPEG or another of stb_image's formats, the way up that a viewer shows it. */
     public static Picture read(Path file) {
-        try (var arena = Arena.ofConfined()) {
-            int[] width = {0};
-            int[] height = {0};
-            byte[] encoded = Files.readAllBytes(file);
-            var jpeg = Jpeg.inspect(encoded);
-            if (jpeg.cutShort()) {
-                throw new FileFailure("Cannot read " + file + ": the JPEG is cut short.");
-            }
-            ByteBuffer pixels = stbi_load_from_memory(toNative(arena, encoded), width, height, new int[1], CHANNELS);
-            if (pixels == null) {
-                throw new FileFailure(
-                        "Cannot read " + file + " as a PNG, JPEG or HDR picture: " + stbi_failure_reason() + ".");
-            }
-            var picture = new Picture(width[0], height[0], toArray(pixels));
-            stbi_image_free(pixels);
-            return jpeg.orientation() == Jpeg.UPRIGHT ? picture : picture.upright(jpeg.orientation());
-        } catch (IOException e) {
-            throw new FileFailure("Cannot read " + file + ": " + FileFailure.reason(e) + ".", e);
-        }
+        return new PictureFile(file).decode();
     }
 
-    /** Exif counts through no flip, x, both and y; and from 5, through the same with the axes swapped first. */
-    private Picture upright(int orientation) {
-        boolean swap = orientation > 4;
-        int flips = (orientation - 1) % 4;
-        boolean flipX = flips == 1 || flips == 2;
-        boolean flipY = flips >= 2;
+    /** With its axes swapped first, if that is asked for. */
+    Picture flipped(boolean swap, boolean flipX, boolean flipY) {
         var result = new Picture(swap ? height : width, swap ? width : height, new byte[rgba.length]);
         for (int y = 0; y < result.height; y++) {
             for (int x = 0; x < result.width; x++) {
@@ -125,7 +98,7 @@ public final class Picture {
         return arena.allocateFrom(ValueLayout.JAVA_BYTE, bytes).asByteBuffer();
     }
 
-    private static byte[] toArray(ByteBuffer buffer) {
+    static byte[] toArray(ByteBuffer buffer) {
         byte[] bytes = new byte[buffer.remaining()];
         buffer.get(0, bytes);
         return bytes;

@@ -1,15 +1,12 @@
 package dev.sward.showcase.run.play;
 
-import static org.lwjgl.stb.STBImage.stbi_failure_reason;
-import static org.lwjgl.stb.STBImage.stbi_image_free;
 import static org.lwjgl.stb.STBImage.stbi_info;
 import static org.lwjgl.stb.STBImage.stbi_is_hdr;
-import static org.lwjgl.stb.STBImage.stbi_loadf;
 
 import dev.sward.showcase.cli.Failure;
 import dev.sward.showcase.io.Picture;
+import dev.sward.showcase.io.Radiance;
 import java.lang.foreign.MemorySegment;
-import java.nio.FloatBuffer;
 import java.nio.file.Path;
 
 /** A channel's picture, as a texture holds it: RGBA in bytes, or in half floats where it is {@code hdr}. */
@@ -22,24 +19,24 @@ record Texels(int width, int height, boolean hdr, MemorySegment data) {
     private static final float LARGEST_HALF = 65_504;
 
     static Texels read(Path file) {
+        if (stbi_is_hdr(file.toString())) {
+            var radiance = new Radiance(file);
+            checkSize(file, radiance.width(), radiance.height());
+            return ofLight(radiance.width(), radiance.height(), radiance.decode());
+        }
         int[] width = {0};
         int[] height = {0};
-        int[] channels = {0};
-        if (stbi_info(file.toString(), width, height, channels) && Math.max(width[0], height[0]) > LONGEST_SIDE) {
+        if (stbi_info(file.toString(), width, height, new int[1])) {
+            checkSize(file, width[0], height[0]);
+        }
+        return of(Picture.read(file));
+    }
+
+    private static void checkSize(Path file, int width, int height) {
+        if (Math.max(width, height) > LONGEST_SIDE) {
             throw new Failure("%s is %dx%d: a channel may have at most %d pixels a side."
-                    .formatted(file, width[0], height[0], LONGEST_SIDE));
+                    .formatted(file, width, height, LONGEST_SIDE));
         }
-        if (!stbi_is_hdr(file.toString())) {
-            return of(Picture.read(file));
-        }
-        FloatBuffer decoded = stbi_loadf(file.toString(), width, height, channels, CHANNELS);
-        if (decoded == null) {
-            throw new Failure("Cannot read " + file + " as a picture: " + stbi_failure_reason() + ".");
-        }
-        float[] rgba = new float[decoded.remaining()];
-        decoded.get(0, rgba);
-        stbi_image_free(decoded);
-        return ofLight(width[0], height[0], rgba);
     }
 
     static Texels of(Picture picture) {
