@@ -22,14 +22,14 @@ public final class Blades implements Feature {
 
     public static final Setting.Choice<Strategy> STRATEGY =
             Setting.Choice.of("blades.strategy", Strategy.TILED, "which blades are kept and drawn");
-    public static final Setting.Real DENSE_RANGE =
+    public static final Setting.Real DENSE_REACH =
             new Setting.Real("blades.dense-reach", 8.0, 4, 40, "m", "how far tiled blades keep their full density");
     public static final Setting.Real REACH =
             new Setting.Real("blades.reach", 160.0, 10, 160, "m", "how far tiled blades reach");
 
     public static final Kind KIND = new Kind(
             "blades",
-            List.of(STRATEGY, DENSE_RANGE, REACH),
+            List.of(STRATEGY, DENSE_REACH, REACH),
             settings -> settings.get(General.MODE) == General.Mode.BLADES,
             Blades::new);
 

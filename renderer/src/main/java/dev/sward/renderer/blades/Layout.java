@@ -24,7 +24,7 @@ sealed interface Layout permits GridLayout, TiledLayout {
         double detail = settings.get(General.QUALITY).detail();
         return switch (settings.get(Blades.STRATEGY)) {
             case GRID -> new GridLayout(density);
-            case TILED -> TiledLayout.of(density, settings.get(Blades.DENSE_RANGE), settings.get(Blades.REACH), detail);
+            case TILED -> TiledLayout.of(density, settings.get(Blades.DENSE_REACH), settings.get(Blades.REACH), detail);
         };
     }
 

@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 public final class Crowd implements Feature {
     public static final Setting.Whole COUNT =
             new Setting.Whole("crowd.count", 0, 0, 200, "", "how many people are around the walker");
-    public static final Setting.Real RANGE =
+    public static final Setting.Real REACH =
             new Setting.Real("crowd.reach", 45.0, 10, 200, "m", "where the crowd has dissolved and wraps around");
     public static final Kind KIND = new Kind(
-                    "crowd", List.of(COUNT, RANGE), settings -> settings.get(COUNT) > 0, Crowd::new)
+                    "crowd", List.of(COUNT, REACH), settings -> settings.get(COUNT) > 0, Crowd::new)
             .with(Wanderers::new);
 
     /**

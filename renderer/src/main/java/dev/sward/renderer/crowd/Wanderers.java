@@ -74,7 +74,7 @@ final class Wanderers implements Actor {
 
     @Override
     public void publish(Moment now, Consumer<Record> out) {
-        double range = now.settings().get(Crowd.RANGE);
+        double range = now.settings().get(Crowd.REACH);
         for (var member : members) {
             var place = place(member, now.time(), now);
             var progress = routine.at(now.time() + member.start());
@@ -99,7 +99,7 @@ final class Wanderers implements Actor {
     }
 
     private Vector2d place(Member member, double time, Moment now) {
-        double side = 2 * now.settings().get(Crowd.RANGE);
+        double side = 2 * now.settings().get(Crowd.REACH);
         double angle = routine.at(time + member.start()).metres() / member.radius();
         var centre = centre(now);
         var offset = new Vector2d(Math.cos(angle), Math.sin(angle))

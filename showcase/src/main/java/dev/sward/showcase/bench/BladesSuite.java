@@ -12,11 +12,6 @@ import java.util.List;
 
 /** The tiled blades against False Earth's grid, and how they scale. What blades add is measured from a bare meadow. */
 record BladesSuite(Size size, int mostRounds) implements BenchSuite {
-    /** Blades a square metre. Far blades thin out whatever the density, so the second draws only ten times the first. */
-    private static final double SPARSE = 10;
-
-    private static final double DENSE = 1640;
-
     BladesSuite(Size size) {
         this(size, FrameTimer.MOST_ROUNDS);
     }
@@ -34,8 +29,11 @@ record BladesSuite(Size size, int mostRounds) implements BenchSuite {
             var bare = timer.enter(meadow.with(Grass.DENSITY, 0.0), size);
             var tiled = timer.enter(meadow, size);
             var grid = timer.enter(meadow.with(Blades.STRATEGY, Blades.Strategy.GRID), size);
-            var sparse = timer.enter(meadow.with(Grass.DENSITY, SPARSE), size);
-            var dense = timer.enter(meadow.with(Grass.DENSITY, DENSE), size);
+            // With this dense reach both fields fit whole, so they differ only in the number of blades at each range.
+            Shot uncapped = meadow.with(Blades.DENSE_REACH, Blades.DENSE_REACH.min());
+            var sparse = timer.enter(uncapped, size);
+            var dense = timer.enter(
+                    uncapped.with(Grass.DENSITY, 10 * meadow.settings().get(Grass.DENSITY)), size);
             var small = timer.enter(meadow, size.times(Math.sqrt(0.1)));
             timer.run(mostRounds);
             String blades = Blades.KIND.name();

@@ -17,12 +17,12 @@ import java.util.List;
 
 /** Names over the heads of those who are near, set by the panels' own code. */
 public final class Nameplates implements Feature {
-    public static final Setting.Real RANGE =
+    public static final Setting.Real REACH =
             new Setting.Real("crowd.nameplate-reach", 28.0, 0, 200, "m", "how near one must be to show a name");
     public static final Kind KIND = new Kind(
             "nameplates",
-            List.of(RANGE),
-            settings -> settings.get(RANGE) > 0 && settings.get(Crowd.COUNT) > 0,
+            List.of(REACH),
+            settings -> settings.get(REACH) > 0 && settings.get(Crowd.COUNT) > 0,
             Nameplates::new);
 
     /** Room for the largest crowd's names, in points. */
@@ -48,7 +48,7 @@ public final class Nameplates implements Feature {
         var plates = frame.state().all(Nameplate.class);
         write(plates.stream().map(Nameplate::name).toList());
         var eye = frame.view().eye();
-        double reach = frame.settings().get(RANGE);
+        double reach = frame.settings().get(REACH);
         var signs = new ArrayList<Billboards.Sign>();
         for (int i = 0; i < plates.size(); i++) {
             var plate = plates.get(i);
