@@ -99,18 +99,17 @@ public abstract class BindingEncoder<T extends BindingEncoder<T>> extends Encode
         }
     }
 
+    /** The checks of a draw or a dispatch. */
+    final void requireReadyToRun(int bitwiseOrOfNumbers, String command) {
+        requireRecording();
+        requirePipeline();
+        requireNonNegative(bitwiseOrOfNumbers, command);
+    }
+
     final void requirePipeline() {
         if (!hasPipeline) {
             throw Diagnostic.NO_PIPELINE.about(this);
         }
-    }
-
-    /** Checks and tracks a range of a buffer, and returns the buffer's pointer. */
-    final MemorySegment use(Buffer buffer, BufferUsage usage, long offset, long size) {
-        MemorySegment used = use(buffer);
-        buffer.requireUsage(this, usage);
-        buffer.requireRange(this, offset, size);
-        return used;
     }
 
     /** Checks and tracks {@code words} 32-bit arguments of indirect commands. */
@@ -120,13 +119,15 @@ public abstract class BindingEncoder<T extends BindingEncoder<T>> extends Encode
         if (offset % Integer.BYTES != 0) {
             throw Diagnostic.MISALIGNED.about(this, "an indirect offset", Integer.BYTES, offset);
         }
-        return use(buffer, BufferUsage.INDIRECT, offset, words * Integer.BYTES);
+        MemorySegment used = use(buffer);
+        buffer.requireUsage(this, BufferUsage.INDIRECT);
+        buffer.requireRange(this, offset, words * Integer.BYTES);
+        return used;
     }
 
     /** Checks and tracks a query that a command writes. */
     final MemorySegment useQuery(QuerySet querySet, int index) {
-        requireRecording();
-        requireNonNegative(index, "a query");
+        requireRecording(index, "a query");
         MemorySegment used = use(querySet);
         uses.queries.wrote(querySet, index);
         return used;

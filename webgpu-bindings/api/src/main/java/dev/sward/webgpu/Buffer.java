@@ -263,16 +263,25 @@ public final class Buffer extends DeviceObject implements BindingResource {
         });
     }
 
+    // The errors are made apart from the checks, which keeps those small enough to be inlined into every pass command.
     void requireUsage(GpuObject user, BufferUsage needed) {
         if ((usageBits & needed.bit) == 0) {
-            throw Diagnostic.MISSING_USAGE.about(user, nameFor(user), needed);
+            throw missingUsage(user, needed);
         }
     }
 
     void requireRange(GpuObject user, long offset, long length) {
         if ((offset | length) < 0 || length > size - offset) {
-            throw Diagnostic.OUT_OF_RANGE.about(user, length, offset, nameFor(user), size);
+            throw outOfRange(user, offset, length);
         }
+    }
+
+    private WebGpuException missingUsage(GpuObject user, BufferUsage needed) {
+        return Diagnostic.MISSING_USAGE.about(user, nameFor(user), needed);
+    }
+
+    private WebGpuException outOfRange(GpuObject user, long offset, long length) {
+        return Diagnostic.OUT_OF_RANGE.about(user, length, offset, nameFor(user), size);
     }
 
     /** A message starts with the user's name, and need not repeat it. */

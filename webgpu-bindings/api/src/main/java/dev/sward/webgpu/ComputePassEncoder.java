@@ -50,9 +50,7 @@ public final class ComputePassEncoder extends BindingEncoder<ComputePassEncoder>
      * @throws ValidationException if no pipeline is set
      */
     public ComputePassEncoder dispatchWorkgroups(int x, int y, int z) {
-        requireRecording();
-        requirePipeline();
-        requireNonNegative(x | y | z, "dispatchWorkgroups");
+        requireReadyToRun(x | y | z, "dispatchWorkgroups");
         HotCalls.dispatch(address, x, y, z);
         return this;
     }

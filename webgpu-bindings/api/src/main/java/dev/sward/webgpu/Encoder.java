@@ -81,6 +81,12 @@ public abstract class Encoder<T extends Encoder<T>> extends DeviceObject {
         }
     }
 
+    /** Two checks in one call keep a command within the 35 bytes that the JIT inlines without a profile. */
+    final void requireRecording(int bitwiseOrOfNumbers, String command) {
+        requireRecording();
+        requireNonNegative(bitwiseOrOfNumbers, command);
+    }
+
     /** Why an open encoder takes no commands on its own thread. */
     WebGpuException refusal() {
         return Diagnostic.CLOSED.about(this, "closed");

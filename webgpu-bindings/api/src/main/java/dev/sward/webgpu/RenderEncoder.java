@@ -37,8 +37,7 @@ public abstract class RenderEncoder<T extends RenderEncoder<T>> extends BindingE
 
     /** Reads a slot's vertices from a range of a buffer, in bytes. */
     public final T setVertexBuffer(int slot, Buffer buffer, long offset, long size) {
-        requireRecording();
-        requireNonNegative(slot, "setVertexBuffer");
+        requireRecording(slot, "setVertexBuffer");
         useSome(buffer, BufferUsage.VERTEX, offset, size);
         recordVertexBuffer(slot, buffer, offset, size);
         return self();
@@ -68,10 +67,16 @@ public abstract class RenderEncoder<T extends RenderEncoder<T>> extends BindingE
     }
 
     private void useSome(Buffer buffer, BufferUsage usage, long offset, long size) {
-        use(buffer, usage, offset, size);
+        track(buffer);
+        buffer.requireUsage(this, usage);
+        buffer.requireRange(this, offset, size);
         if (size == 0) {
-            throw Diagnostic.TOO_SMALL.about(this, "size", 1, size);
+            throw emptyRange();
         }
+    }
+
+    private WebGpuException emptyRange() {
+        return Diagnostic.TOO_SMALL.about(this, "size", 1, 0);
     }
 
     /** Draws one instance. */
@@ -86,9 +91,7 @@ public abstract class RenderEncoder<T extends RenderEncoder<T>> extends BindingE
 
     /** Draws instances, from a first vertex and a first instance. */
     public final T draw(int vertexCount, int instanceCount, int firstVertex, int firstInstance) {
-        requireRecording();
-        requirePipeline();
-        requireNonNegative(vertexCount | instanceCount | firstVertex | firstInstance, "draw");
+        requireReadyToRun(vertexCount | instanceCount | firstVertex | firstInstance, "draw");
         recordDraw(vertexCount, instanceCount, firstVertex, firstInstance);
         return self();
     }
@@ -105,9 +108,7 @@ public abstract class RenderEncoder<T extends RenderEncoder<T>> extends BindingE
 
     /** Draws instances through the index buffer. {@code baseVertex} is added to each index, and may be negative. */
     public final T drawIndexed(int indexCount, int instanceCount, int firstIndex, int baseVertex, int firstInstance) {
-        requireRecording();
-        requirePipeline();
-        requireNonNegative(indexCount | instanceCount | firstIndex | firstInstance, "drawIndexed");
+        requireReadyToRun(indexCount | instanceCount | firstIndex | firstInstance, "drawIndexed");
         recordDrawIndexed(indexCount, instanceCount, firstIndex, baseVertex, firstInstance);
         return self();
     }

@@ -49,8 +49,7 @@ public final class RenderPassEncoder extends RenderEncoder<RenderPassEncoder> {
 
     /** Discards fragments outside a rectangle, which must lie within the attachments. */
     public RenderPassEncoder setScissorRect(int x, int y, int width, int height) {
-        requireRecording();
-        requireNonNegative(x | y | width | height, "setScissorRect");
+        requireRecording(x | y | width | height, "setScissorRect");
         wgpuRenderPassEncoderSetScissorRect(pointer, x, y, width, height);
         return this;
     }
@@ -137,8 +136,7 @@ public final class RenderPassEncoder extends RenderEncoder<RenderPassEncoder> {
 
     /** Starts counting the samples that pass, into a query of {@link RenderPassDescriptor#occlusionQuerySet}. */
     public RenderPassEncoder beginOcclusionQuery(int queryIndex) {
-        requireRecording();
-        requireNonNegative(queryIndex, "a query");
+        requireRecording(queryIndex, "a query");
         wgpuRenderPassEncoderBeginOcclusionQuery(pointer, queryIndex);
         if (occlusionQuerySet != null) {
             uses.queries.wrote(occlusionQuerySet, queryIndex);
