@@ -68,7 +68,9 @@ record OcclusionSuite(Size size) implements BenchSuite {
     public List<BenchRow> run(AdapterOptions adapter) {
         try (var gpu = adapter.open()) {
             var rows = new ArrayList<>(walk(gpu.device()));
-            rows.addAll(PropScaling.rows(this, gpu.device(), size, FrameTimer.MOST_ROUNDS));
+            for (var viewpoint : PropScaling.Viewpoint.values()) {
+                rows.addAll(PropScaling.rows(this, gpu.device(), viewpoint, size, FrameTimer.MOST_ROUNDS));
+            }
             rows.addAll(RainCost.rows(this, gpu.device(), size));
             return rows;
         }

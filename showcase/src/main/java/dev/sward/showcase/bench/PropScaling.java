@@ -1,6 +1,7 @@
 package dev.sward.showcase.bench;
 
 import dev.sward.renderer.scatter.Scatter;
+import dev.sward.renderer.sim.Camera;
 import dev.sward.renderer.world.Grass;
 import dev.sward.showcase.bench.suite.BenchRow;
 import dev.sward.showcase.bench.suite.BenchSuite;
@@ -15,25 +16,45 @@ final class PropScaling {
     /** This amount of each kind draws about a tenth of the props that the greatest does. */
     private static final double FEW = 0.375;
 
-    private PropScaling() {}
+    private static final Camera EYE = Scenes.HILLS.camera();
 
-    static List<BenchRow> rows(BenchSuite suite, Device device, Size size, int mostRounds) {
-        try (var timer = new FrameTimer(device)) {
-            var none = timer.enter(hills(0), size);
-            var few = timer.enter(hills(FEW), size);
-            var many = timer.enter(hills(1), size);
-            timer.run(mostRounds);
-            String props = Scatter.KIND.name();
-            double bare = none.frameMs();
-            return List.of(
-                    suite.row("10x props, time added", "ms", many.frameMs() - bare, "1x", few.frameMs() - bare),
-                    suite.row("10x props, memory", "MiB", many.mebibytes(props), "1x", few.mebibytes(props)),
-                    suite.row("10x props, drawn", "props", many.count("propsDrawn"), "1x", few.count("propsDrawn")));
+    /** More trees put the eye into a wood, so from there the props are nearer as well as more. From above they are not. */
+    enum Viewpoint {
+        GROUND("", EYE),
+        ABOVE(" from above", new Camera(EYE.x(), 150, EYE.z(), EYE.yaw(), -20));
+
+        private final String words;
+
+        @SuppressWarnings("ImmutableEnumChecker") // a record of numbers
+        private final Camera camera;
+
+        Viewpoint(String words, Camera camera) {
+            this.words = words;
+            this.camera = camera;
         }
     }
 
-    private static Shot hills(double amount) {
-        return Shot.of(Scenes.HILLS)
+    private PropScaling() {}
+
+    static List<BenchRow> rows(BenchSuite suite, Device device, Viewpoint from, Size size, int mostRounds) {
+        try (var timer = new FrameTimer(device)) {
+            var none = timer.enter(hills(from, 0), size);
+            var few = timer.enter(hills(from, FEW), size);
+            var many = timer.enter(hills(from, 1), size);
+            timer.run(mostRounds);
+            String name = "10x props" + from.words;
+            String props = Scatter.KIND.name();
+            double bare = none.frameMs();
+            return List.of(
+                    suite.row(name + ", frame", "ms", many.frameMs(), "1x", few.frameMs()),
+                    suite.row(name + ", time added", "ms", many.frameMs() - bare, "1x", few.frameMs() - bare),
+                    suite.row(name + ", memory", "MiB", many.mebibytes(props), "1x", few.mebibytes(props)),
+                    suite.row(name + ", drawn", "props", many.count("propsDrawn"), "1x", few.count("propsDrawn")));
+        }
+    }
+
+    private static Shot hills(Viewpoint from, double amount) {
+        return new Shot(Scenes.HILLS, Scenes.HILLS.settings(), from.camera)
                 .with(Grass.DENSITY, 0.0)
                 .with(Scatter.TREES, amount)
                 .with(Scatter.ROCKS, amount)

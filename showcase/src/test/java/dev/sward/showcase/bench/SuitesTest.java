@@ -29,7 +29,8 @@ class SuitesTest {
     @Test
     void tenTimesThePropsAreDrawnInTheSameMemory() {
         try (var gpu = new AdapterOptions().open()) {
-            var rows = byName(PropScaling.rows(new OcclusionSuite(TINY), gpu.device(), TINY, 1));
+            var rows = byName(
+                    PropScaling.rows(new OcclusionSuite(TINY), gpu.device(), PropScaling.Viewpoint.GROUND, TINY, 1));
             assertThat(ratio(rows.get("10x props, drawn"))).isBetween(9.5, 11.0);
             assertThat(ratio(rows.get("10x props, memory"))).isEqualTo(1);
         }
