@@ -90,7 +90,7 @@ class ExamplesTest {
                     () -> !Arrays.equals(first, desktop.capture(window).rgba()));
             desktop.xdotool("windowsize", "--sync", window, "700", "650");
             child.await("the larger picture", () -> right.test(desktop.capture(window)));
-            desktop.xdotool("key", "alt+F4");
+            desktop.askToClose(window);
             child.finish().assertSuccess();
         }
     }

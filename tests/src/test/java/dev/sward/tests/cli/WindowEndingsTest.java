@@ -52,7 +52,7 @@ class WindowEndingsTest {
     @ValueSource(strings = {"meadow", "run endless.wgsl", "demo shapes"})
     void closesDuringStartUp(String line) {
         open(Sward.command(folder, (line + " --size 320x200").split(" ")));
-        desktop.xdotool("key", "alt+F4");
+        desktop.askToClose(window);
         assertThat(child.finish().assertSuccess().err()).isEmpty();
     }
 

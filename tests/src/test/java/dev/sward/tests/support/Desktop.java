@@ -60,6 +60,11 @@ public final class Desktop implements AutoCloseable {
         xdotool("mousemove", "--sync", "--window", window, "" + toX, "" + y, "sleep", "0.2", "mouseup", "1");
     }
 
+    /** Does what its close button does. The window manager can miss an Alt+F4 from xdotool. */
+    public void askToClose(String window) {
+        Child.run(on(new ProcessBuilder("wmctrl", "-i", "-c", window))).assertSuccess();
+    }
+
     /** A window's title; nothing if the window has gone. */
     public String title(String window) {
         return tryXdotool("getwindowname", window).out().strip();

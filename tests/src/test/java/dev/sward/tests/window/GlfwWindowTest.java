@@ -45,7 +45,7 @@ class GlfwWindowTest {
             desktop.xdotool("windowsize", window, "150", "100", "windowactivate", "--sync", window);
             child.await("orange again", () -> isOrange(desktop.capture(window), 150));
 
-            desktop.xdotool("key", "alt+F4");
+            desktop.askToClose(window);
             assertThat(child.finish().assertSuccess().out()).endsWith("closed\n");
         }
     }
